@@ -1,0 +1,47 @@
+using Metrology.Water.Internal;
+using static System.FormattableString;
+
+namespace Metrology.Water.Chromatography;
+
+/// <summary>A centroided mass spectrum, in order of m/z. It may be empty. Immutable and thread-safe.</summary>
+public sealed class MassSpectrum
+{
+    private readonly double[] masses;
+    private readonly double[] intensities;
+
+    /// <summary>Creates a spectrum from ions in any order. Both spans are copied.</summary>
+    /// <param name="masses">The m/z of each ion: finite and not negative.</param>
+    /// <param name="intensities">The intensity of each ion: finite.</param>
+    public MassSpectrum(ReadOnlySpan<double> masses, ReadOnlySpan<double> intensities)
+    {
+        if (masses.Length != intensities.Length)
+        {
+            throw new ArgumentException(Invariant($"There are {masses.Length} masses for {intensities.Length} intensities."), nameof(masses));
+        }
+
+        bool sorted = true;
+        for (int i = 0; i < masses.Length; i++)
+        {
+            Guard.NotNegative(masses[i], nameof(masses));
+            TotalIntensity += Guard.Finite(intensities[i], nameof(intensities));
+            sorted &= i == 0 || masses[i - 1] <= masses[i];
+        }
+
+        Guard.Finite(TotalIntensity, nameof(intensities));
+        this.masses = masses.ToArray();
+        this.intensities = intensities.ToArray();
+        if (!sorted)
+        {
+            Array.Sort(this.masses, this.intensities);
+        }
+    }
+
+    /// <summary>The m/z of each ion, ascending.</summary>
+    public ReadOnlySpan<double> Masses => masses;
+
+    /// <summary>The intensity of each ion.</summary>
+    public ReadOnlySpan<double> Intensities => intensities;
+
+    /// <summary>The sum of all intensities.</summary>
+    public double TotalIntensity { get; }
+}

@@ -1,0 +1,42 @@
+using Metrology.Water.Internal;
+
+namespace Metrology.Water;
+
+/// <summary>One text in English and in Russian. Immutable, and equal by value.</summary>
+public sealed record LocalizedText
+{
+    /// <summary>Creates a text from its two wordings.</summary>
+    /// <param name="english">The English wording.</param>
+    /// <param name="russian">The Russian wording.</param>
+    public LocalizedText(string english, string russian)
+    {
+        English = Guard.NotNull(english);
+        Russian = Guard.NotNull(russian);
+    }
+
+    /// <summary>The English wording.</summary>
+    public string English { get; }
+
+    /// <summary>The Russian wording.</summary>
+    public string Russian { get; }
+
+    /// <summary>
+    /// Fills two interpolated strings. Numbers take each language's decimal mark and, unless a format is given,
+    /// six significant digits. An argument that is itself localized takes each language's wording.
+    /// </summary>
+    /// <param name="english">The English wording.</param>
+    /// <param name="russian">The Russian wording.</param>
+    public static LocalizedText Format(FormattableString english, FormattableString russian) =>
+        new(Guard.NotNull(english).ToString(LanguageFormatter.English), Guard.NotNull(russian).ToString(LanguageFormatter.Russian));
+
+    /// <summary>Fills one interpolated string that has no words of its own, such as a formula, for both languages.</summary>
+    /// <param name="both">The text.</param>
+    public static LocalizedText Format(FormattableString both) => Format(both, both);
+
+    /// <summary>The wording in one language.</summary>
+    /// <param name="language">The language.</param>
+    public string ToString(Language language) => Guard.Defined(language) == Language.Russian ? Russian : English;
+
+    /// <summary>The English wording.</summary>
+    public override string ToString() => English;
+}
