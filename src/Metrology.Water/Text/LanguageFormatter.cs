@@ -13,7 +13,7 @@ internal sealed class LanguageFormatter(Language language) : IFormatProvider, IC
 
     public string Format(string? format, object? arg, IFormatProvider? formatProvider) => arg switch
     {
-        LocalizedText text => text.ToString(language),
+        IWorded text => text.ToString(language),
         double number when string.IsNullOrEmpty(format) => Mark(Plain(number)),
         double or decimal or float => Mark(((IFormattable)arg).ToString(format, CultureInfo.InvariantCulture)),
         DateTime time when string.IsNullOrEmpty(format) => time.ToString(DatePattern(time), CultureInfo.InvariantCulture),
@@ -25,9 +25,8 @@ internal sealed class LanguageFormatter(Language language) : IFormatProvider, IC
     private static string Plain(double number) => Math.Abs(number) switch
     {
         0 => "0",
-        >= 1e5 and < 1e12 => number.ToString("F0", CultureInfo.InvariantCulture),
-        >= 1e-7 and < 1e5 => decimal.Parse(number.ToString("E5", CultureInfo.InvariantCulture), NumberStyles.Float, CultureInfo.InvariantCulture)
-            .ToString("0.############", CultureInfo.InvariantCulture),
+        >= 1e5 and < 1e12 => Rounding.ToPlace(number, 0).ToString(CultureInfo.InvariantCulture),
+        >= 1e-7 and < 1e5 => Rounding.ToSignificant(number, 6).ToString("0.############", CultureInfo.InvariantCulture),
         _ => number.ToString("0.#####e0", CultureInfo.InvariantCulture),
     };
 

@@ -3,7 +3,7 @@ using Metrology.Water.Internal;
 namespace Metrology.Water;
 
 /// <summary>One text in English and in Russian. Immutable, and equal by value.</summary>
-public sealed record LocalizedText
+public sealed record LocalizedText : IWorded
 {
     /// <summary>Creates a text from its two wordings.</summary>
     /// <param name="english">The English wording.</param>
@@ -22,7 +22,7 @@ public sealed record LocalizedText
 
     /// <summary>
     /// Fills two interpolated strings. Numbers take each language's decimal mark and, unless a format is given,
-    /// six significant digits. An argument that is itself localized takes each language's wording.
+    /// six significant digits. A localized text, analyte, unit or clause takes each language's wording.
     /// </summary>
     /// <param name="english">The English wording.</param>
     /// <param name="russian">The Russian wording.</param>
@@ -32,6 +32,15 @@ public sealed record LocalizedText
     /// <summary>Fills one interpolated string that has no words of its own, such as a formula, for both languages.</summary>
     /// <param name="both">The text.</param>
     public static LocalizedText Format(FormattableString both) => Format(both, both);
+
+    /// <summary>Joins texts, in each language.</summary>
+    /// <param name="separator">What stands between them.</param>
+    /// <param name="texts">The texts.</param>
+    public static LocalizedText Join(string separator, IEnumerable<LocalizedText> texts)
+    {
+        LocalizedText[] all = Guard.Copy(texts);
+        return new(string.Join(separator, all.Select(text => text.English)), string.Join(separator, all.Select(text => text.Russian)));
+    }
 
     /// <summary>The wording in one language.</summary>
     /// <param name="language">The language.</param>

@@ -1,0 +1,102 @@
+using Metrology.Water.Internal;
+
+namespace Metrology.Water;
+
+/// <summary>The outcome of one control procedure. Apply it with <see cref="MeasurementResult.CoveredBy"/>. Immutable and thread-safe.</summary>
+public sealed class ControlResult : Evidence
+{
+    private const string Repeated = "control.repeated";
+
+    /// <summary>Creates an outcome. Methods call this; their users only read outcomes.</summary>
+    /// <param name="kind">What was checked.</param>
+    /// <param name="name">The name of the control's sample or solution.</param>
+    /// <param name="analyte">The analyte whose results it covers, or null for every analyte.</param>
+    /// <param name="conclusion">The deciding finding: a note for a pass, an error for a failure, a warning where the control shows nothing.</param>
+    /// <param name="worksheet">The calculation; the conclusion is added to it.</param>
+    public ControlResult(ControlKind kind, string name, Analyte? analyte, Finding conclusion, Worksheet worksheet)
+        : base(Adding(worksheet, conclusion))
+    {
+        Kind = Guard.Defined(kind);
+        Name = Guard.NotNull(name);
+        Analyte = analyte;
+        Conclusion = conclusion;
+    }
+
+    /// <summary>What was checked.</summary>
+    public ControlKind Kind { get; }
+
+    /// <summary>The name of the control's sample or solution.</summary>
+    public string Name { get; }
+
+    /// <summary>The analyte whose results it covers, or null for every analyte.</summary>
+    public Analyte? Analyte { get; }
+
+    /// <summary>The deciding finding, with the measured value and the norm.</summary>
+    public Finding Conclusion { get; }
+
+    /// <summary>How it ended.</summary>
+    public ControlVerdict Verdict => Conclusion.Severity switch
+    {
+        Severity.Note => ControlVerdict.Passed,
+        Severity.Error => ControlVerdict.Failed,
+        _ => ControlVerdict.Inconclusive,
+    };
+
+    /// <summary>What a failure does to the results that the control covers.</summary>
+    public ControlConsequence Consequence { get; init => field = Guard.Defined(value, nameof(Consequence)); }
+
+    /// <summary>
+    /// The outcome of this failed control and its repeat together, where a standard allows one repeat. The repeat
+    /// decides, unless it is inconclusive; the first failure stays on record as a warning.
+    /// </summary>
+    /// <param name="repeat">The same control, made again.</param>
+    public ControlResult RepeatedAs(ControlResult repeat)
+    {
+        if (Guard.NotNull(repeat).Kind != Kind || repeat.Analyte != Analyte)
+        {
+            throw new ArgumentException("A repeat must be the same kind of control, of the same analyte.", nameof(repeat));
+        }
+
+        if (Verdict != ControlVerdict.Failed || Findings.Any(finding => finding.Code == Repeated))
+        {
+            throw new InvalidOperationException("Only a failed control is repeated, and only once.");
+        }
+
+        ControlResult deciding = repeat.Verdict == ControlVerdict.Inconclusive ? this : repeat;
+        var worksheet = new Worksheet();
+        worksheet.Trace.AddRange(Trace.Concat(repeat.Trace));
+        worksheet.Use(Readings.Concat(repeat.Readings));
+        worksheet.Add(new Finding(Repeated, Severity.Warning, Conclusion.Clause, LocalizedText.Format(
+            $"The first attempt, '{Name}', failed and was repeated. {Conclusion.Message}",
+            $"Первая попытка («{Name}») не пройдена, контроль повторён. {Conclusion.Message}")));
+        worksheet.Add(Findings.Where(finding => finding != Conclusion).Concat(repeat.Findings));
+        return new(Kind, deciding.Name, Analyte, deciding.Conclusion, worksheet) { Consequence = Consequence };
+    }
+
+    /// <summary>The conclusion in one language.</summary>
+    /// <param name="language">The language.</param>
+    public string ToString(Language language) => Conclusion.ToString(language);
+
+    /// <summary>The conclusion in English.</summary>
+    public override string ToString() => Conclusion.ToString();
+
+    /// <summary>The finding that a covered result carries.</summary>
+    internal Finding Mark(Severity severity)
+    {
+        bool failed = Verdict == ControlVerdict.Failed;
+        LocalizedText message = failed
+            ? LocalizedText.Format($"Control '{Name}' failed. {Conclusion.Message}", $"Контроль «{Name}» не пройден. {Conclusion.Message}")
+            : LocalizedText.Format($"Control '{Name}' is inconclusive. {Conclusion.Message}", $"Контроль «{Name}» не дал заключения. {Conclusion.Message}");
+        return new(failed ? "control.failed" : "control.inconclusive", severity, Conclusion.Clause, message)
+        {
+            Measured = Conclusion.Measured,
+            Limit = Conclusion.Limit,
+        };
+    }
+
+    private static Worksheet Adding(Worksheet worksheet, Finding conclusion)
+    {
+        Guard.NotNull(worksheet).Add(Guard.NotNull(conclusion));
+        return worksheet;
+    }
+}

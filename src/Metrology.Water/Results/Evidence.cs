@@ -1,0 +1,25 @@
+using Metrology.Water.Internal;
+
+namespace Metrology.Water;
+
+/// <summary>What stands behind an outcome: the findings of its checks and the trace of its calculation. Immutable and thread-safe.</summary>
+public abstract class Evidence
+{
+    /// <summary>Takes what a worksheet holds now.</summary>
+    /// <param name="worksheet">The worksheet.</param>
+    protected Evidence(Worksheet worksheet)
+    {
+        Findings = Array.AsReadOnly(Guard.NotNull(worksheet).Findings.ToArray());
+        Trace = Array.AsReadOnly(worksheet.Trace.ToArray());
+        Readings = Array.AsReadOnly(worksheet.Readings.ToArray());
+    }
+
+    /// <summary>What the checks found, in the order that they were made.</summary>
+    public IReadOnlyList<Finding> Findings { get; }
+
+    /// <summary>Each formula with its inputs, in the order of calculation.</summary>
+    public IReadOnlyList<TraceStep> Trace { get; }
+
+    /// <summary>The readings of the standard that the calculation used.</summary>
+    public IReadOnlyList<Reading> Readings { get; }
+}

@@ -1,0 +1,58 @@
+using Metrology.Water.Internal;
+
+namespace Metrology.Water;
+
+/// <summary>How much a finding weighs.</summary>
+public enum Severity
+{
+    /// <summary>Worth knowing; nothing is wrong.</summary>
+    Note,
+
+    /// <summary>The result stands, but whoever signs it should read this.</summary>
+    Warning,
+
+    /// <summary>A result is withheld, a calibration is rejected or a control has failed.</summary>
+    Error,
+}
+
+/// <summary>Something that a check found. Immutable, and equal by value.</summary>
+public sealed record Finding
+{
+    /// <summary>Creates a finding.</summary>
+    /// <param name="code">A stable code for programs, such as <c>parallels.disagree</c>.</param>
+    /// <param name="severity">How much it weighs.</param>
+    /// <param name="clause">The clause that asks for the check.</param>
+    /// <param name="message">What was found, and what to do next.</param>
+    public Finding(string code, Severity severity, Clause clause, LocalizedText message)
+    {
+        Code = Guard.NotBlank(code);
+        Severity = Guard.Defined(severity);
+        Clause = Guard.NotNull(clause);
+        Message = Guard.NotNull(message);
+    }
+
+    /// <summary>A stable code for programs. The wording of a message may change; its code does not.</summary>
+    public string Code { get; }
+
+    /// <summary>How much it weighs.</summary>
+    public Severity Severity { get; }
+
+    /// <summary>The clause that asks for the check.</summary>
+    public Clause Clause { get; }
+
+    /// <summary>What was found, and what to do next.</summary>
+    public LocalizedText Message { get; }
+
+    /// <summary>The value that was checked, in the unit that the message gives; null where the check has no number.</summary>
+    public double? Measured { get; init; }
+
+    /// <summary>The limit that it was checked against, in the same unit; null where the check has no number.</summary>
+    public double? Limit { get; init; }
+
+    /// <summary>The message and its clause in one language.</summary>
+    /// <param name="language">The language.</param>
+    public string ToString(Language language) => $"{Message.ToString(language)} [{Clause.ToString(language)}]";
+
+    /// <summary>The message and its clause in English.</summary>
+    public override string ToString() => ToString(Language.English);
+}
