@@ -1,3 +1,4 @@
+using Metrology.Water.Chromatography.Numerics;
 using Metrology.Water.Internal;
 using static System.FormattableString;
 
@@ -85,6 +86,12 @@ public sealed class Chromatogram
 
     /// <summary>The same readings, marked as coming from a run that was aborted or lost data.</summary>
     public Chromatogram AsIncomplete() => new(signal, seconds, StartSeconds, IntervalSeconds, Unit, false);
+
+    /// <summary>The readings and their times, without a copy.</summary>
+    internal Samples Samples => new(signal, seconds, Count, StartSeconds, IntervalSeconds);
+
+    /// <summary>Other readings at the same times. The array is taken over, not copied.</summary>
+    internal Chromatogram WithSignal(double[] readings) => new(readings, seconds, StartSeconds, IntervalSeconds, Unit, IsComplete);
 
     private static double[] CopyFinite(ReadOnlySpan<double> values, string name)
     {

@@ -1,3 +1,4 @@
+using Metrology.Water.Chromatography.Spectra;
 using Metrology.Water.Internal;
 
 namespace Metrology.Water.Chromatography;
@@ -30,6 +31,29 @@ public sealed class MassSpectralRun
 
     /// <inheritdoc cref="Chromatogram.IsComplete"/>
     public bool IsComplete => TotalIons.IsComplete;
+
+    /// <summary>The chromatogram of one ion, or of the sum of several.</summary>
+    /// <param name="ions">The ions.</param>
+    public Chromatogram Extract(IonSelection ions) => ExtractAll([Guard.NotNull(ions)])[0];
+
+    /// <summary>One ion chromatogram for each target, in their order, from a single pass over the scans.</summary>
+    /// <param name="targets">The targets, which may share ions.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    public IReadOnlyList<Chromatogram> ExtractAll(IEnumerable<IonSelection> targets, CancellationToken cancellationToken = default) =>
+        Array.AsReadOnly(Array.ConvertAll(IonExtractor.Extract(Scans, Guard.Copy(targets), cancellationToken), TotalIons.WithSignal));
+
+    /// <summary>
+    /// The spectrum of a peak at nominal masses: the mean of the scans at its top, less the background interpolated
+    /// between its two bounds. Ions that do not rise above the background are left out.
+    /// </summary>
+    /// <param name="peak">A peak of this run's total-ion chromatogram or of one of its ion chromatograms.</param>
+    public MassSpectrum ApexSpectrum(Peak peak) => new PeakScans(this, Guard.NotNull(peak)).ApexSpectrum();
+
+    /// <summary>Measures ions between the bounds of a peak, for their ratios and to see whether they peak together.</summary>
+    /// <param name="peak">A peak of this run's total-ion chromatogram or of one of its ion chromatograms.</param>
+    /// <param name="masses">The nominal m/z of each ion. The first is the one that the ratios refer to.</param>
+    public IonComparison CompareIons(Peak peak, params IEnumerable<int> masses) =>
+        new PeakScans(this, Guard.NotNull(peak)).Compare(new IonSelection(masses).Masses);
 
     /// <summary>The same scans, marked as coming from a run that was aborted or lost data.</summary>
     public MassSpectralRun AsIncomplete() => new(Scans, TotalIons.AsIncomplete());

@@ -1,3 +1,4 @@
+using Metrology.Water.Chromatography.Spectra;
 using Metrology.Water.Internal;
 using static System.FormattableString;
 
@@ -44,4 +45,27 @@ public sealed class MassSpectrum
 
     /// <summary>The sum of all intensities.</summary>
     public double TotalIntensity { get; }
+
+    /// <summary>The summed intensity at a nominal mass, which runs from 0.3 below it to 0.7 above; zero where there is no ion.</summary>
+    /// <param name="mass">The nominal m/z.</param>
+    public double IntensityAt(int mass)
+    {
+        double sum = 0;
+        for (int i = 0; i < masses.Length; i++)
+        {
+            sum += NominalMass.Of(masses[i]) == mass ? intensities[i] : 0;
+        }
+
+        return sum;
+    }
+
+    /// <summary>
+    /// The plain cosine Σab / √(Σa²·Σb²) over nominal masses, with no weights: 1 for proportional spectra, 0 for spectra
+    /// that share no ion. An intensity below zero counts as zero.
+    /// </summary>
+    /// <param name="other">The spectrum to compare with.</param>
+    /// <param name="lowestMass">Lighter ions are left out of both, as when one spectrum was scanned over a narrower range.</param>
+    /// <param name="highestMass">Heavier ions are left out of both.</param>
+    public double SimilarityTo(MassSpectrum other, int lowestMass = 0, int highestMass = int.MaxValue) =>
+        NominalMass.Cosine(this, Guard.NotNull(other), lowestMass, Guard.InRange(highestMass, lowestMass, int.MaxValue));
 }

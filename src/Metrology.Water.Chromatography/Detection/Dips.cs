@@ -1,0 +1,114 @@
+using Metrology.Water.Chromatography.Measurement;
+using Metrology.Water.Chromatography.Numerics;
+
+namespace Metrology.Water.Chromatography.Detection;
+
+/// <summary>Excursions against the prevailing direction, such as a water dip. A baseline must bridge them, not hang from them.</summary>
+internal static class Dips
+{
+    private const double WidestInWidths = 6;
+    private const double SearchWidths = 12;
+
+    /// <summary>Outlines each dip, in the smoothed trace's own sign, and fills it in.</summary>
+    public static void Bridge(in Scale scale, ReadOnlySpan<int> turns, ref PooledList<PeakOutline> dips)
+    {
+        SmoothedTrace trace = scale.Trace;
+        double[] values = trace.Values;
+        for (int i = 1, filled = -1; i < turns.Length - 1; i++)
+        {
+            int bottom = turns[i];
+            if (bottom <= filled || values[bottom] >= values[turns[i + 1]] || !IsNarrow(scale, bottom))
+            {
+                continue;
+            }
+
+            var (_, front, back) = Extrema.Lobe(trace, turns.Slice(i - 1, 3));
+            int window = (int)(2 * Math.Max(scale.Width, Math.Min(back - front, WidestInWidths * scale.Width))) + 1;
+            if (Shore(trace, bottom, -1, window) is not { } left || Shore(trace, bottom, 1, window) is not { } right)
+            {
+                continue;
+            }
+
+            var line = Baseline.Through(left.Bin, left.Level, right.Bin, right.Level);
+            double depth = Math.Min(left.Level, right.Level) - values[bottom];
+            if (depth > 1.2 * trace.ThresholdAt(bottom) && depth > Math.Abs(left.Level - right.Level) / 2)
+            {
+                int start = Edge(trace, line, bottom, Math.Max(left.Bin, filled), depth), end = Edge(trace, line, bottom, right.Bin, depth);
+                Outline(trace, turns.Slice(i), start, end, line, back - front, ref dips);
+                for (filled = start; filled < end; filled++)
+                {
+                    values[filled] = Math.Max(values[filled], line.At(filled));
+                }
+            }
+        }
+    }
+
+    private static bool IsNarrow(in Scale scale, int bottom)
+    {
+        double rim = scale.Trace.Values[bottom] + scale.Trace.ThresholdAt(bottom);
+        int reach = (int)(WidestInWidths * scale.Width / 2) + 1, from = Math.Max(bottom - reach, 0);
+        ReadOnlySpan<double> values = scale.Trace.Span;
+        return Kernels.Range(values.Slice(from, bottom - from + 1)).Max > rim
+            && Kernels.Range(values.Slice(bottom, Math.Min(reach + 1, values.Length - bottom))).Max > rim;
+    }
+
+    /// <summary>The nearest level stretch on one side, if it lies above the bottom.</summary>
+    private static (int Bin, double Level)? Shore(in SmoothedTrace trace, int bottom, int direction, int window)
+    {
+        (int Bin, double Level)? shore = null;
+        double noise = trace.NoiseAt(bottom), flattest = double.MaxValue;
+        for (int distance = 0; distance < SearchWidths * window / 2; distance += Math.Max(window / 2, 1))
+        {
+            int from = direction > 0 ? bottom + distance : bottom - distance - window + 1;
+            if (from < 0 || from + window > trace.Count)
+            {
+                break;
+            }
+
+            ReadOnlySpan<double> stretch = trace.Span.Slice(from, window);
+            var (min, max) = Kernels.Range(stretch);
+            if (shore is not null && max - min > flattest / 2)
+            {
+                break;
+            }
+
+            if (max - min < (5 * noise) + (0.1 * Math.Abs(min - trace.Values[bottom])))
+            {
+                (shore, flattest) = ((from + (window / 2), Kernels.Mean(stretch)), max - min);
+            }
+        }
+
+        return shore?.Level > trace.Values[bottom] + trace.ThresholdAt(bottom) ? shore : null;
+    }
+
+    private static int Edge(in SmoothedTrace trace, Baseline line, int bottom, int limit, double depth)
+    {
+        int edge = bottom, direction = Math.Sign(limit - bottom);
+        while (edge != limit && line.At(edge) - trace.Values[edge] > 0.001 * depth)
+        {
+            edge += direction;
+        }
+
+        return edge;
+    }
+
+    /// <summary>One outline for each minimum between the edges, divided by drop lines.</summary>
+    private static void Outline(in SmoothedTrace trace, ReadOnlySpan<int> turns, int start, int end, Baseline line, double width, ref PooledList<PeakOutline> dips)
+    {
+        for (int i = 0, from = start; from < end; i += 2)
+        {
+            int to = i + 3 < turns.Length && turns[i + 2] < end ? turns[i + 1] : end;
+            dips.Add(new()
+            {
+                Start = trace.TimeAt(from),
+                End = trace.TimeAt(to),
+                StartKind = from == start ? BoundKind.Baseline : BoundKind.DropLine,
+                EndKind = to == end ? BoundKind.Baseline : BoundKind.DropLine,
+                Baseline = Baseline.Through(trace.TimeAt(start), line.At(start), trace.TimeAt(end), line.At(end)),
+                Sign = -1,
+                Width = width * trace.Step,
+            });
+            from = to;
+        }
+    }
+}

@@ -1,0 +1,171 @@
+using Metrology.Water.Chromatography.Measurement;
+using Metrology.Water.Chromatography.Numerics;
+
+namespace Metrology.Water.Chromatography.Detection;
+
+/// <summary>Draws the baseline of a group and divides it into peaks. Levels are in the smoothed trace's own sign.</summary>
+internal readonly ref struct GroupDivider(Scale scale, Samples grid, ReadOnlySpan<Candidate> peaks, IntegrationSettings settings)
+{
+    private readonly ReadOnlySpan<Candidate> peaks = peaks;
+    private readonly SmoothedTrace trace = scale.Trace;
+
+    /// <param name="group">The group.</param>
+    /// <param name="free">The bins up to which no other group reaches.</param>
+    /// <param name="outlines">Takes each peak, followed by those skimmed from it.</param>
+    public void Divide(Group group, (int Left, int Right) free, ref PooledList<PeakOutline> outlines)
+    {
+        var (left, start, startLevel) = Anchor(group.Left, free.Left, peaks[group.First], -1);
+        var (right, end, endLevel) = Anchor(group.Right, free.Right, peaks[group.Last], 1);
+        var baseline = Baseline.Through(start, startLevel, end, endLevel);
+        double from = trace.TimeAt(left);
+        BoundKind fromKind = BoundKind.Baseline;
+        for (int first = group.First; first <= group.Last;)
+        {
+            int parent = Parent(first, group.Last, baseline), last = parent;
+            while (last < group.Last && Rides(last + 1, parent, baseline))
+            {
+                last++;
+            }
+
+            double to = last == group.Last ? trace.TimeAt(right) : Math.Max(ValleySeconds(last), from);
+            BoundKind toKind = last == group.Last ? BoundKind.Baseline : IsValleyToValley(last) || IsValleyToValley(last + 1) ? BoundKind.Valley : BoundKind.DropLine;
+            PeakOutline outline = Outline(parent, from, to, fromKind, toKind, baseline);
+            if (fromKind == BoundKind.Valley || toKind == BoundKind.Valley)
+            {
+                outline.Baseline = Baseline.Through(from, Level(from, fromKind, baseline), to, Level(to, toKind, baseline));
+            }
+
+            outline.Warnings |= peaks[parent].IsInflected && group.Last > group.First ? PeakWarnings.Shoulder : 0;
+            outline.Warnings |= (first == group.First && IsCut(0, left, parent)) || (last == group.Last && IsCut(trace.Count - 1, right, parent)) ? PeakWarnings.Truncated : 0;
+            outlines.Add(outline);
+            AddRiders(first, last, parent, outline, ref outlines);
+            (first, from, fromKind) = (last + 1, to, toKind);
+        }
+    }
+
+    private bool IsCut(int edge, int foot, int peak) =>
+        foot == edge && Math.Abs(trace.Values[edge] - trace.Values[edge == 0 ? 1 : edge - 1]) * peaks[peak].Width > (0.02 * peaks[peak].Height) + (4 * trace.NoiseAt(edge) * peaks[peak].Width);
+
+    private Separation SeparationOf(int peak) => settings.SeparationAt(trace.TimeAt(peaks[peak].Apex));
+
+    private bool IsValleyToValley(int peak) => SeparationOf(peak) == Separation.ValleyToValley;
+
+    private double Level(double seconds, BoundKind kind, Baseline baseline) =>
+        kind == BoundKind.Valley ? scale.Sign * grid.MeanBetween(seconds - (trace.Step / 2), seconds + (trace.Step / 2)) : baseline.At(seconds);
+
+    private double Elevation(int bin, Baseline baseline) => trace.Values[bin] - baseline.At(trace.TimeAt(bin));
+
+    private PeakOutline Outline(int peak, double start, double end, BoundKind startKind, BoundKind endKind, Baseline baseline) => new()
+    {
+        Start = start,
+        End = end,
+        StartKind = startKind,
+        EndKind = endKind,
+        Baseline = baseline,
+        Sign = 1,
+        Apex = trace.TimeAt(peaks[peak].Apex + ((peaks[peak].IsInflected ? 1 : 0) * (peaks[peak].Back - peaks[peak].Front) / 4)),
+        Width = Math.Max(peaks[peak].Width, 2) * trace.Step,
+    };
+
+    /// <summary>
+    /// The bound at a foot, and a point of the baseline. Where the signal beyond the foot is level within the noise,
+    /// the bound takes in the last of the tail and the point is a mean, which is far surer than one bin.
+    /// </summary>
+    private (int Bound, double Seconds, double Level) Anchor(int foot, int free, in Candidate peak, int direction)
+    {
+        double noise = trace.NoiseAt(foot);
+        int room = Math.Max((free - foot) * direction, 0), margin = Math.Min((int)((direction < 0 ? peak.Front : peak.Back) * 0.6), room / 4);
+        for (int length = Math.Min((int)(2.5 * peak.Width) + 2, room - margin); length >= 2; length /= 2)
+        {
+            int bound = foot + (direction * margin), from = direction > 0 ? bound : bound - length;
+            ReadOnlySpan<double> beyond = trace.Span.Slice(from, length + 1);
+            double mean = Kernels.Mean(beyond), drift = (trace.Values[peak.Right] - trace.Values[peak.Left]) / Math.Max(peak.Right - peak.Left, 1);
+            double offset = mean - trace.Values[foot];
+            if (Math.Abs(offset) < 4 * noise || Math.Abs(offset - (drift * (from + (length / 2.0) - foot))) < 4 * noise)
+            {
+                return (bound, trace.TimeAt(from + (length / 2.0)), mean);
+            }
+        }
+
+        return (foot, trace.TimeAt(foot), trace.Values[foot]);
+    }
+
+    /// <summary>The time of the valley after a peak, found between the readings.</summary>
+    private double ValleySeconds(int peak)
+    {
+        double rough = trace.TimeAt(peaks[peak].Valley);
+        int centre = grid.Nearest(rough), reach = Math.Max((int)(0.2 * Math.Min(peaks[peak].Width, peaks[peak + 1].Width) * trace.Bunch), trace.Bunch);
+        if (peaks[peak].IsInflected || peaks[peak + 1].IsInflected || centre < reach || centre + reach >= grid.Count)
+        {
+            return rough;
+        }
+
+        return Parabola.Fit(grid, centre, grid.Span.Slice(centre - reach, (2 * reach) + 1)) is { } fit
+            && fit.Curvature * scale.Sign > 0 && Math.Abs(fit.Seconds - rough) < trace.Step ? fit.Seconds : rough;
+    }
+
+    /// <summary>The peak that carries those from <paramref name="first"/> on its front; itself if there is none.</summary>
+    private int Parent(int first, int last, Baseline baseline)
+    {
+        const int MostOnAFront = 3;
+        int parent = first;
+        for (int next = first + 1; next <= Math.Min(last, first + MostOnAFront); next++)
+        {
+            bool all = true;
+            for (int i = first; all && i < next; i++)
+            {
+                all = Rides(i, next, baseline);
+            }
+
+            parent = all ? next : parent;
+        }
+
+        return parent;
+    }
+
+    private bool Rides(int child, int parent, Baseline baseline)
+    {
+        ref readonly Candidate small = ref peaks[child], large = ref peaks[parent];
+        Separation separation = SeparationOf(child);
+        double height = Elevation(large.Apex, baseline), full = Elevation(small.Apex, baseline);
+        if (separation is Separation.TangentSkim or Separation.ExponentialSkim)
+        {
+            return small.Height < height / 2 && full < height;
+        }
+
+        if (separation != Separation.Automatic)
+        {
+            return false;
+        }
+
+        double valley = Elevation(peaks[child > parent ? child - 1 : child].Valley, baseline);
+        bool dwarfed = full < height / 10 || (small.Height < height / 10 && large.Width > 4 * Math.Max(scale.Width, small.Width));
+        return dwarfed && valley > 0.3 * full && (child > parent || small.IsInflected);
+    }
+
+    private void AddRiders(int first, int last, int parent, in PeakOutline under, ref PooledList<PeakOutline> outlines)
+    {
+        double taken = under.Start;
+        for (int i = first; i <= last; i++)
+        {
+            if (i == parent)
+            {
+                continue;
+            }
+
+            var (left, right) = (peaks[i].Left, peaks[i].Right);
+            right = i < last && i + 1 != parent && right > peaks[i + 1].Left ? Math.Min(right, Math.Max(peaks[i].Valley, peaks[i + 1].Left)) : right;
+            Baseline? curve = SeparationOf(i) == Separation.ExponentialSkim ? Skims.Exponential(trace, under, peaks, i, ref left, ref right) : null;
+            double start = Math.Max(trace.TimeAt(left), taken), end = Math.Min(trace.TimeAt(right), under.End);
+            if (end > start)
+            {
+                BoundKind kind = curve is null ? BoundKind.TangentSkim : BoundKind.ExponentialSkim;
+                Baseline line = Baseline.Through(start, Level(start, BoundKind.Valley, default), end, Level(end, BoundKind.Valley, default));
+                PeakOutline rider = Outline(i, start, end, kind, kind, curve ?? line);
+                rider.Warnings = peaks[i].IsInflected ? PeakWarnings.Shoulder : 0;
+                outlines.Add(rider);
+                taken = end;
+            }
+        }
+    }
+}

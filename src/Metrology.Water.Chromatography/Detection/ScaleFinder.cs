@@ -1,0 +1,113 @@
+using Metrology.Water.Chromatography.Numerics;
+
+namespace Metrology.Water.Chromatography.Detection;
+
+/// <summary>A smoothed trace whose prevailing peaks point up, their typical width in bins, and the direction that they had.</summary>
+internal readonly record struct Scale(SmoothedTrace Trace, double Width, int Sign);
+
+/// <summary>Finds the direction and the width of the peaks, and with them the size of a bin.</summary>
+internal static class ScaleFinder
+{
+    private const double FewestBinsPerWidth = 3.5;
+    private const double MostBinsPerWidth = 12;
+    private const double AimedBinsPerWidth = 4.5;
+    private const int FewestBins = 128;
+    private const int TallestConsidered = 8;
+    private const int MostAttempts = 8;
+
+    /// <summary>Smooths the trace and lists its turning points. The caller disposes of the trace.</summary>
+    public static Scale Find(in Samples grid, in DetectionLimits limits, Polarity polarity, double? widthSeconds, ref PooledList<int> turns)
+    {
+        var (bunch, smooth) = widthSeconds is { } given ? BinsFor(given / grid.Step, grid.Count) : (grid.Count >= 32 * FewestBins ? 4 : 1, grid.Count >= FewestBins);
+        bool seen = false;
+        for (int attempt = 1; ; attempt++)
+        {
+            var trace = new SmoothedTrace(grid, bunch, smooth, limits);
+            Extrema.Find(trace, ref turns);
+            int sign = polarity == Polarity.Both ? PrevailingSign(trace, turns.Span) : polarity == Polarity.Positive ? 1 : -1;
+            double? width = widthSeconds / trace.Step ?? TypicalWidth(trace, turns.Span, sign);
+            var next = widthSeconds is not null || (seen && width is null) ? (bunch, smooth) : Next(trace, width, grid.Count);
+            seen |= width is not null;
+            if (next == (bunch, smooth) || attempt == MostAttempts)
+            {
+                return Finish(trace, width, sign);
+            }
+
+            trace.Dispose();
+            (bunch, smooth) = next;
+        }
+    }
+
+    private static Scale Finish(in SmoothedTrace trace, double? width, int sign)
+    {
+        if (sign < 0)
+        {
+            trace.Invert();
+        }
+
+        return new(trace, Math.Min(Math.Max(width ?? AimedBinsPerWidth, 1), trace.Count), sign);
+    }
+
+    private static (int Bunch, bool Smooth) Next(in SmoothedTrace trace, double? width, int count)
+    {
+        if (width is not { } bins)
+        {
+            // A faint peak may show only in wider bins. Past this size they would be taken for drift.
+            return (count / (4 * trace.Bunch) >= 4 * FewestBins && trace.Bunch < 64 ? 4 * trace.Bunch : trace.Bunch, trace.IsSmoothed);
+        }
+
+        // Binning and smoothing add this much to the square of a width.
+        double own = trace.IsSmoothed ? Math.Sqrt(Math.Max((bins * bins) - 3.2, 1)) : bins;
+        bool suits = own < MostBinsPerWidth && (own >= FewestBinsPerWidth || !trace.IsSmoothed);
+        return suits ? (trace.Bunch, trace.IsSmoothed) : BinsFor(own * trace.Bunch, count);
+    }
+
+    private static (int Bunch, bool Smooth) BinsFor(double readingsPerWidth, int count)
+    {
+        int bunch = 1;
+        while (readingsPerWidth >= 2 * bunch * AimedBinsPerWidth && count / (2 * bunch) >= FewestBins)
+        {
+            bunch *= 2;
+        }
+
+        return (bunch, readingsPerWidth >= FewestBinsPerWidth && count >= 3);
+    }
+
+    /// <summary>Peaks are sharp and the baseline between them is broad, so the sharper kind of turning point prevails.</summary>
+    private static int PrevailingSign(in SmoothedTrace trace, ReadOnlySpan<int> turns)
+    {
+        double up = 0, down = 0;
+        for (int i = 1; i < turns.Length - 1; i++)
+        {
+            var (height, left, right) = Extrema.Lobe(trace, turns.Slice(i - 1, 3));
+            double sharpness = Math.Sqrt(Math.Sqrt(height)) / (right - left + 2);
+            (up, down) = trace.Values[turns[i]] > trace.Values[turns[i - 1]] ? (up + sharpness, down) : (up, down + sharpness);
+        }
+
+        return down > 1.25 * up ? -1 : 1;
+    }
+
+    /// <summary>The width of the narrower among the tallest peaks, in bins; null if there is no peak.</summary>
+    private static double? TypicalWidth(in SmoothedTrace trace, ReadOnlySpan<int> turns, int sign)
+    {
+        Span<double> heights = stackalloc double[TallestConsidered], widths = stackalloc double[TallestConsidered];
+        heights.Clear();
+        int count = 0;
+        for (int i = 1; i < turns.Length - 1; i++)
+        {
+            if (sign * (trace.Values[turns[i]] - trace.Values[turns[i - 1]]) <= 0)
+            {
+                continue;
+            }
+
+            var (height, left, right) = Extrema.Lobe(trace, turns.Slice(i - 1, 3));
+            int slot = count < TallestConsidered ? count++ : Math.Max(heights.IndexOf(Kernels.Range(heights).Min), 0);
+            if (height >= heights[slot])
+            {
+                (heights[slot], widths[slot]) = (height, right - left);
+            }
+        }
+
+        return count == 0 ? null : Order.Select(widths.Slice(0, count), (count - 1) / 3);
+    }
+}

@@ -1,0 +1,31 @@
+namespace Metrology.Water.Chromatography.Measurement;
+
+/// <summary>All that is decided about a peak before it is measured. Times are in seconds, levels in signal units.</summary>
+internal struct PeakOutline
+{
+    public double Start;
+    public double End;
+    public Baseline Baseline;
+    public BoundKind StartKind;
+    public BoundKind EndKind;
+    public PeakWarnings Warnings;
+
+    /// <summary>1 for a peak that points up, −1 for one that points down.</summary>
+    public int Sign;
+
+    /// <summary>The standard deviation of the readings here; above zero.</summary>
+    public double Noise;
+
+    /// <summary>The rough width at half height.</summary>
+    public double Width;
+
+    /// <summary>The rough apex, or null to take the highest point between the bounds.</summary>
+    public double? Apex;
+
+    /// <summary>The area of the peaks skimmed from this one.</summary>
+    public double Skimmed;
+
+    public readonly bool IsRider => StartKind is BoundKind.TangentSkim or BoundKind.ExponentialSkim;
+
+    public readonly bool Contains(double start, double end) => start >= Start && end <= End;
+}

@@ -1,0 +1,265 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+#if NET
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+#endif
+
+namespace Metrology.Water.Chromatography.Numerics;
+
+/// <summary>
+/// The loops that touch every reading. Each has a vector and a scalar path that give the same bits, so that a record replays on any machine.
+/// That is why sums always run in four lanes, and do not use TensorPrimitives, whose order of addition follows the hardware.
+/// </summary>
+internal static class Kernels
+{
+    private const int Lanes = 4;
+
+    private static bool HasVectors => Vector.IsHardwareAccelerated;
+
+    private static bool HasFourLanes => Vector.IsHardwareAccelerated && Vector<double>.Count == Lanes;
+
+    public static double Mean(ReadOnlySpan<double> values) => Sum(values) / values.Length;
+
+    public static double Sum(ReadOnlySpan<double> values, bool scalar = false)
+    {
+        int i = 0;
+        double a = 0, b = 0, c = 0, d = 0;
+        if (HasFourLanes && !scalar)
+        {
+            Vector<double> sum = Vector<double>.Zero;
+            for (; i <= values.Length - Lanes; i = unchecked(i + Lanes))
+            {
+                sum += Load(values, i);
+            }
+
+            (a, b, c, d) = (sum[0], sum[1], sum[2], sum[3]);
+        }
+
+        for (; i <= values.Length - Lanes; i += Lanes)
+        {
+            (a, b, c, d) = (a + values[i], b + values[i + 1], c + values[i + 2], d + values[i + 3]);
+        }
+
+        double total = (a + b) + (c + d);
+        for (; i < values.Length; i++)
+        {
+            total += values[i];
+        }
+
+        return total;
+    }
+
+    public static (double Min, double Max) Range(ReadOnlySpan<double> values, bool scalar = false)
+    {
+        int i = 0, width = Vector<double>.Count;
+        double min = values[0], max = min;
+        if (HasVectors && !scalar && values.Length >= 2 * width)
+        {
+            Vector<double> low = new(min), high = low;
+            for (int last = values.Length - (2 * width); i <= last; i = unchecked(i + (2 * width)))
+            {
+                Vector<double> a = Load(values, i), b = Load(values, unchecked(i + width));
+                (low, high) = (Min(low, Min(a, b)), Max(high, Max(a, b)));
+            }
+
+            for (int lane = 0; lane < width; lane++)
+            {
+                (min, max) = (Math.Min(min, low[lane]), Math.Max(max, high[lane]));
+            }
+        }
+
+        for (; i < values.Length; i++)
+        {
+            min = values[i] < min ? values[i] : min;
+            max = values[i] > max ? values[i] : max;
+        }
+
+        return (min, max);
+    }
+
+    /// <summary>Writes the mean of each <paramref name="bunch"/> readings.</summary>
+    public static void Bunch(ReadOnlySpan<double> values, int bunch, Span<double> means, bool scalar = false)
+    {
+        values = values.Slice(0, means.Length * bunch);
+        double scale = 1.0 / bunch;
+        int i = 0;
+#if NET
+        if (Avx.IsSupported && !scalar && bunch % Lanes == 0)
+        {
+            Span<Vector256<double>> output = MemoryMarshal.Cast<double, Vector256<double>>(means);
+            ReadOnlySpan<Vector256<double>> input = MemoryMarshal.Cast<double, Vector256<double>>(values);
+            for (int group = 0, each = bunch / Lanes; group < output.Length; group++, i += Lanes)
+            {
+                output[group] = SumsOfFour(input.Slice(unchecked(i * each), unchecked(Lanes * each)), each) * scale;
+            }
+        }
+#endif
+        for (; i < means.Length; i++)
+        {
+            means[i] = (bunch == 2 ? values[2 * i] + values[(2 * i) + 1] : Sum(values.Slice(i * bunch, bunch), scalar)) * scale;
+        }
+    }
+
+    /// <summary>Writes the values smoothed by the weights ¼, ½, ¼. The two ends stay as they are.</summary>
+    public static void Smooth(ReadOnlySpan<double> values, Span<double> smoothed, bool scalar = false)
+    {
+        int i = 1, last = values.Length - 1;
+        (smoothed[0], smoothed[last]) = (values[0], values[last]);
+        if (HasVectors && !scalar)
+        {
+            var quarter = new Vector<double>(0.25);
+            foreach (ref Vector<double> output in MemoryMarshal.Cast<double, Vector<double>>(smoothed.Slice(1, Math.Max(last - 1, 0))))
+            {
+                Vector<double> middle = Load(values, i);
+                output = (Load(values, unchecked(i - 1)) + Load(values, unchecked(i + 1)) + (middle + middle)) * quarter;
+                i = unchecked(i + Vector<double>.Count);
+            }
+        }
+
+        for (; i < last; i++)
+        {
+            smoothed[i] = (values[i - 1] + values[i + 1] + (values[i] + values[i])) * 0.25;
+        }
+    }
+
+    /// <summary>The first index from <paramref name="from"/> (1 or more) whose value is over <paramref name="excess"/> beyond both neighbours, or −1.</summary>
+    public static int NextOutlier(ReadOnlySpan<double> values, int from, double excess, bool scalar = false)
+    {
+        int i = Math.Max(from, 1);
+        if (HasVectors && !scalar)
+        {
+            var limit = new Vector<double>(excess);
+            for (int last = values.Length - 1 - Vector<double>.Count; i <= last; i = unchecked(i + Vector<double>.Count))
+            {
+                Vector<double> left = Load(values, unchecked(i - 1)), middle = Load(values, i), right = Load(values, unchecked(i + 1));
+                if (Vector.GreaterThanAny(Max(middle - Max(left, right), Min(left, right) - middle), limit))
+                {
+                    break;
+                }
+            }
+        }
+
+        for (; i < values.Length - 1; i++)
+        {
+            double left = values[i] - values[i - 1], right = values[i] - values[i + 1];
+            if ((left > excess && right > excess) || (left < -excess && right < -excess))
+            {
+                return i;
+            }
+        }
+
+        return -1;
+    }
+
+    /// <summary>The first index from <paramref name="from"/> where 2y[i] − y[i − lag] − y[i + lag] exceeds <paramref name="least"/>, or −1.</summary>
+    public static int NextConcave(ReadOnlySpan<double> values, int from, int lag, double least, bool scalar = false)
+    {
+        int i = Math.Max(from, lag);
+        if (HasVectors && !scalar)
+        {
+            var limit = new Vector<double>(least);
+            for (int last = values.Length - lag - Vector<double>.Count; i <= last; i = unchecked(i + Vector<double>.Count))
+            {
+                Vector<double> middle = Load(values, i);
+                if (Vector.GreaterThanAny(middle + middle - Load(values, unchecked(i - lag)) - Load(values, unchecked(i + lag)), limit))
+                {
+                    break;
+                }
+            }
+        }
+
+        for (; i < values.Length - lag; i++)
+        {
+            if (values[i] + values[i] - values[i - lag] - values[i + lag] > least)
+            {
+                return i;
+            }
+        }
+
+        return -1;
+    }
+
+    /// <summary>
+    /// The variance of all but the first value about their least-squares line, and the variance of the steps between the values.
+    /// The length must be one more than a multiple of four.
+    /// </summary>
+    public static (double Residual, double Step) Scatter(ReadOnlySpan<double> values, bool scalar = false)
+    {
+        int n = values.Length - 1;
+        double origin = values[0], centre = (n + 1) / 2.0, sum, squares, moment, steps;
+        if (HasFourLanes && !scalar)
+        {
+            Vector<double> y = default, yy = default, xy = default, dd = default, x = Load([1.0, 2.0, 3.0, 4.0], 0) - new Vector<double>(centre);
+            Vector<double> zero = new(origin), stride = new(Lanes);
+            for (int i = 0; i <= n - Lanes; i = unchecked(i + Lanes), x += stride)
+            {
+                Vector<double> here = Load(values, unchecked(i + 1)), value = here - zero, step = here - Load(values, i);
+                (y, yy, xy, dd) = (y + value, yy + (value * value), xy + (x * value), dd + (step * step));
+            }
+
+            (sum, squares, moment, steps) = (Across(y), Across(yy), Across(xy), Across(dd));
+        }
+        else
+        {
+            Span<double> lanes = stackalloc double[4 * Lanes];
+            lanes.Clear();
+            for (int i = 0; i < n; i++)
+            {
+                double value = values[i + 1] - origin, step = values[i + 1] - values[i];
+                lanes[i % Lanes] += value;
+                lanes[Lanes + (i % Lanes)] += value * value;
+                lanes[(2 * Lanes) + (i % Lanes)] += (i + 1 - centre) * value;
+                lanes[(3 * Lanes) + (i % Lanes)] += step * step;
+            }
+
+            (sum, squares, moment, steps) = (Across(lanes, 0), Across(lanes, 1), Across(lanes, 2), Across(lanes, 3));
+        }
+
+        double rise = values[n] - origin, share = 1.0 / n;
+        double residual = squares - (sum * sum * share) - (12 * moment * moment * share / (((double)n * n) - 1));
+        return (residual > 0 ? residual / (n - 2) : 0, (steps - (rise * rise * share)) * share);
+    }
+
+    private static double Across(ReadOnlySpan<double> lanes, int group) => Sum(lanes.Slice(group * Lanes, Lanes), scalar: true);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Across(Vector<double> lanes) => (lanes[0] + lanes[1]) + (lanes[2] + lanes[3]);
+
+#if NET
+    // Every caller's loop keeps a whole vector within the span.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<double> Load(ReadOnlySpan<double> values, int index) => Vector.LoadUnsafe(ref MemoryMarshal.GetReference(values), unchecked((uint)index));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<double> Min(Vector<double> a, Vector<double> b) => Vector.MinNative(a, b);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<double> Max(Vector<double> a, Vector<double> b) => Vector.MaxNative(a, b);
+
+    /// <summary>The sums of four runs of <paramref name="each"/> vectors, added in the order of <see cref="Sum"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<double> SumsOfFour(ReadOnlySpan<Vector256<double>> input, int each)
+    {
+        unchecked
+        {
+            Vector256<double> a = input[0], b = input[each], c = input[2 * each], d = input[3 * each];
+            for (int i = 1; i < each; i++)
+            {
+                (a, b, c, d) = (a + input[i], b + input[each + i], c + input[(2 * each) + i], d + input[(3 * each) + i]);
+            }
+
+            Vector256<double> ab = Avx.UnpackLow(a, b) + Avx.UnpackHigh(a, b), cd = Avx.UnpackLow(c, d) + Avx.UnpackHigh(c, d);
+            return Avx.Permute2x128(ab, cd, 0x20) + Avx.Permute2x128(ab, cd, 0x31);
+        }
+    }
+#else
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<double> Load(ReadOnlySpan<double> values, int index) => MemoryMarshal.Cast<double, Vector<double>>(values.Slice(index))[0];
+
+    private static Vector<double> Min(Vector<double> a, Vector<double> b) => Vector.Min(a, b);
+
+    private static Vector<double> Max(Vector<double> a, Vector<double> b) => Vector.Max(a, b);
+#endif
+}
