@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Metrology.Water.Hardware;
 
 namespace Metrology.Water.Cli;
 
@@ -51,11 +52,13 @@ internal static class Tool
 
     private static IEnumerable<Command> Commands(Terminal terminal) =>
     [
+        InspectCommand.Create(terminal),
     ];
 
     /// <summary>The lines that explain unusable input, or null for a fault of the tool itself.</summary>
     private static IEnumerable<LocalizedText>? Explain(Exception exception) => exception switch
     {
+        InstrumentFileException file => [new(file.Message, file.RussianMessage)],
         UsageException usage => [usage.Text],
         IOException or UnauthorizedAccessException => [new(exception.Message, exception.Message)],
         _ => null,

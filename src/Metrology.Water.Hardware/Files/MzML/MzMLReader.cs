@@ -1,0 +1,236 @@
+using System.Globalization;
+using System.Xml;
+using Metrology.Water.Chromatography;
+using static System.FormattableString;
+
+namespace Metrology.Water.Hardware;
+
+/// <summary>mzML 1.0 and 1.1. Elements are matched by local name and terms by accession; the lists' counts and the index are not used.</summary>
+internal sealed class MzMLReader(ReadContext context)
+{
+    private const string Masses = "MS:1000514", Intensities = "MS:1000515", Times = "MS:1000595", ScanTime = "MS:1000016", Level = "MS:1000511";
+    private const int MaxTerms = 1024;
+
+    private readonly Dictionary<string, MzMLTerms> groups = [];
+    private readonly List<Scan> scans = [];
+    private readonly List<InstrumentChannel> stored = [];
+    private MzMLTerms? group, array;
+    private Item? item;
+    private int arrayLength;
+    private string unit = "", sampleName = "", runId = "", started = "";
+
+    public static InstrumentFile Read(ReadContext context, Stream stream)
+    {
+        var reader = new MzMLReader(context);
+        SafeXml.Walk(context, stream, reader.Visit);
+        return reader.Finish();
+    }
+
+    private static string Attribute(XmlReader xml, string name) => xml.GetAttribute(name) ?? "";
+
+    private bool Visit(XmlReader xml)
+    {
+        if (xml.NodeType == XmlNodeType.Element && xml.LocalName == "binary")
+        {
+            ReadArray(xml.ReadElementContentAsString());
+            return true;
+        }
+
+        if (xml.NodeType == XmlNodeType.Element)
+        {
+            Open(xml);
+        }
+
+        if (xml.NodeType == XmlNodeType.EndElement || xml.IsEmptyElement)
+        {
+            Close(xml.LocalName);
+        }
+
+        return false;
+    }
+
+    private void Open(XmlReader xml)
+    {
+        MzMLTerms? terms = array ?? item?.Terms ?? group;
+        switch (xml.LocalName)
+        {
+            case not ("mzML" or "indexedmzML") when xml.Depth == 0:
+                throw FormatFinder.Unknown(context);
+            case "cvParam":
+                terms?.Add(new MzMLTerm(Attribute(xml, "accession"), Attribute(xml, "name"), Attribute(xml, "value"), Attribute(xml, "unitAccession"), Attribute(xml, "unitName")));
+                break;
+            case "referenceableParamGroupRef" when groups.TryGetValue(Attribute(xml, "ref"), out MzMLTerms? inherited) && inherited != terms:
+                terms?.Add(inherited);
+                break;
+            case "referenceableParamGroup":
+                groups[Attribute(xml, "id")] = group = new();
+                context.Limit(groups.Count, MaxTerms, SafeXml.PlaceOf(xml), "groups of terms", "групп терминов");
+                break;
+            case "spectrum" or "chromatogram":
+                item = new(Attribute(xml, "id"), SafeXml.PlaceOf(xml, Attribute(xml, "id")), Length(xml, "defaultArrayLength"));
+                break;
+            case "binaryDataArray" when item is not null:
+                (array, arrayLength) = (new(), xml.GetAttribute("arrayLength") is null ? item.Length : Length(xml, "arrayLength"));
+                break;
+            case "sample" when sampleName.Length == 0:
+                sampleName = Attribute(xml, "name");
+                break;
+            case "run":
+                (runId, started) = (Attribute(xml, "id"), Attribute(xml, "startTimeStamp"));
+                break;
+        }
+
+        context.Limit(terms?.Count ?? 0, MaxTerms, SafeXml.PlaceOf(xml), "terms in one element", "терминов в одном элементе");
+    }
+
+    private void Close(string name)
+    {
+        switch (name)
+        {
+            case "referenceableParamGroup":
+                group = null;
+                break;
+            case "binaryDataArray":
+                array = null;
+                break;
+            case "spectrum" when item is not null:
+                AddScan(item);
+                item = null;
+                break;
+            case "chromatogram" when item is not null:
+                AddChromatogram(item);
+                item = null;
+                break;
+        }
+    }
+
+    private int Length(XmlReader xml, string attribute) =>
+        int.TryParse(Attribute(xml, attribute), NumberStyles.Integer, CultureInfo.InvariantCulture, out int length) && length >= 0
+            ? length
+            : throw context.Impossible(SafeXml.PlaceOf(xml, attribute), "the length of an array is missing or impossible", "длина массива не указана или невозможна");
+
+    private void ReadArray(string base64)
+    {
+        if (item is null || array is null)
+        {
+            return;
+        }
+
+        if ((array[Masses] ?? array[Intensities] ?? array[Times]) is not { } kind)
+        {
+            item.HasOtherArray = true;
+            return;
+        }
+
+        if (item.Arrays.ContainsKey(kind.Accession))
+        {
+            throw context.Impossible(item.Place, "an array is given twice", "массив задан дважды");
+        }
+
+        context.Reserve(Math.Max(arrayLength - item.Reserved, 0), item.Place);
+        item.Reserved = Math.Max(arrayLength, item.Reserved);
+        item.Arrays[kind.Accession] = (kind, MzMLArray.Decode(context, item.Place, array, base64, arrayLength));
+    }
+
+    private void AddScan(Item spectrum)
+    {
+        // Diode-array spectra share the list: they have wavelengths in place of masses.
+        if (!spectrum.Arrays.ContainsKey(Masses) && (spectrum.HasOtherArray || spectrum.Terms.Has("MS:1000804") || spectrum.Terms.Has("MS:1000806")))
+        {
+            return;
+        }
+
+        double[] masses = spectrum.Values(Masses), intensities = spectrum.Values(Intensities);
+        if (masses.Length != intensities.Length || (masses.Length == 0 && spectrum.Arrays.Count < 2 && spectrum.Length > 0))
+        {
+            throw context.WrongCount(spectrum.Place, spectrum.Length, Math.Min(masses.Length, intensities.Length));
+        }
+
+        double seconds = spectrum.Terms[ScanTime] is { } time && double.TryParse(time.Value, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+            ? value * UnitSeconds(time, spectrum.Place)
+            : throw context.NoInterval(spectrum.Place);
+        int level = int.TryParse(spectrum.Terms[Level]?.Value, NumberStyles.None, CultureInfo.InvariantCulture, out int stated) && stated <= 99 ? stated : 1;
+        unit = unit.Length == 0 ? spectrum.Unit : unit;
+        context.LimitScans(scans.Count + 1, spectrum.Place);
+        scans.Add(new(seconds, level, Traces.Spectrum(context, spectrum.Place, masses, intensities)));
+    }
+
+    private void AddChromatogram(Item chromatogram)
+    {
+        // A list may also hold empty traces, and pressures or flows, which have no intensity array.
+        if (chromatogram.Values(Intensities) is not { Length: > 0 } signal)
+        {
+            return;
+        }
+
+        var (term, times) = chromatogram.Arrays.TryGetValue(Times, out var axis) ? axis : throw context.NoInterval(chromatogram.Place);
+        double toSeconds = UnitSeconds(term, chromatogram.Place);
+        double[] seconds = SetApart(Array.ConvertAll(times, time => time * toSeconds));
+        context.LimitChannels(stored.Count + 1, chromatogram.Place);
+        stored.Add(new(chromatogram.Id.Or("chromatogram"), Traces.FromPoints(context, chromatogram.Place, seconds, signal, chromatogram.Unit)));
+    }
+
+    private double UnitSeconds(MzMLTerm time, Place place) => time.UnitSeconds ?? throw context.Fail(
+        InstrumentFileProblem.Ambiguous, place, $"a time has no known unit.", $"у времени нет известной единицы.");
+
+    /// <summary>Transitions and polarities that are measured in one cycle can share its time, but a trace needs them in order.</summary>
+    private double[] SetApart(double[] seconds)
+    {
+        double previous = double.NaN;
+        for (int i = 0; i < seconds.Length; i++)
+        {
+            bool shared = seconds[i] == previous;
+            previous = seconds[i];
+            if (shared)
+            {
+                seconds[i] = seconds[i - 1] + 1e-7;
+                context.Note(InstrumentFileNoteKind.TimeAssumed, $"Points that share one time are set 0.1 µs apart.", $"Точки с одинаковым временем разнесены на 0,1 мкс.");
+            }
+        }
+
+        return seconds;
+    }
+
+    private InstrumentFile Finish()
+    {
+        List<InstrumentChannel> channels = scans.Count > 0 ? [Channel("TIC", scans)] : [];
+        if (scans.Exists(scan => scan.Level != scans[0].Level))
+        {
+            channels.AddRange(scans.GroupBy(scan => scan.Level).OrderBy(level => level.Key).Select(level => Channel(Invariant($"MS{level.Key}"), level)));
+            context.Note(
+                InstrumentFileNoteKind.MixedScans,
+                $"The first channel mixes MS levels. Quantify on the channel of one level, such as {channels[1].Name}.",
+                $"В первом канале смешаны уровни МС. Для расчёта берите канал одного уровня, например {channels[1].Name}.");
+        }
+
+        channels.AddRange(stored.Select(channel => scans.Count > 0 && InstrumentFile.Key(channel.Name) == "TIC" ? channel.With("stored TIC", []) : channel));
+        var time = InjectionTime.Parse(started);
+        var sample = new SampleDetails { Name = sampleName.Or(runId), InjectedText = time.Text, InjectedAt = time.Local, UtcOffset = time.Offset };
+        return channels.Count > 0 ? new(context, InstrumentFileFormat.MzML, channels, sample) : throw context.Empty();
+    }
+
+    // Converters list some instruments' scans function by function, not by time.
+    private InstrumentChannel Channel(string name, IEnumerable<Scan> chosen)
+    {
+        Scan[] ordered = [.. chosen.OrderBy(scan => scan.Seconds)];
+        return new(name, Traces.Run(context, Place.In("spectrumList"), SetApart(Array.ConvertAll(ordered, scan => scan.Seconds)), ordered.Select(scan => scan.Spectrum), unit));
+    }
+
+    private sealed record Scan(double Seconds, int Level, MassSpectrum Spectrum);
+
+    /// <summary>The spectrum or chromatogram that is being read.</summary>
+    private sealed record Item(string Id, Place Place, int Length)
+    {
+        public MzMLTerms Terms { get; } = new();
+
+        public Dictionary<string, (MzMLTerm Term, double[] Values)> Arrays { get; } = [];
+
+        public bool HasOtherArray { get; set; }
+
+        public int Reserved { get; set; }
+
+        public string Unit => Arrays.TryGetValue(Intensities, out var found) ? found.Term.UnitName : "";
+
+        public double[] Values(string kind) => Arrays.TryGetValue(kind, out var found) ? found.Values : [];
+    }
+}
