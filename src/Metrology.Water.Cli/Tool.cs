@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Metrology.Water.Hardware;
+using Metrology.Water.Sequences;
 
 namespace Metrology.Water.Cli;
 
@@ -60,6 +61,7 @@ internal static class Tool
     {
         InstrumentFileException file => [new(file.Message, file.RussianMessage)],
         UsageException usage => [usage.Text],
+        InputException input => input.Problems.Select(problem => problem.Text),
         IOException or UnauthorizedAccessException => [new(exception.Message, exception.Message)],
         _ => null,
     };

@@ -1,0 +1,17 @@
+using Metrology.Water.Internal;
+
+namespace Metrology.Water.Sequences;
+
+/// <summary>Input that cannot be used. It lists every problem that was found, so that all can be mended at once.</summary>
+public sealed class InputException : Exception
+{
+    /// <summary>Creates the exception.</summary>
+    /// <param name="problems">At least one problem.</param>
+    public InputException(params IEnumerable<InputProblem> problems) => Problems = Array.AsReadOnly(Guard.NotEmpty(problems));
+
+    /// <summary>The problems; at least one.</summary>
+    public IReadOnlyList<InputProblem> Problems { get; }
+
+    /// <summary>The problems in English, one on each line.</summary>
+    public override string Message => string.Join("\n", Problems);
+}

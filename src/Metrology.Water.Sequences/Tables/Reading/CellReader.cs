@@ -1,0 +1,136 @@
+using System.Globalization;
+using Metrology.Water.Internal;
+
+namespace Metrology.Water.Sequences.Tables;
+
+/// <summary>Turns cells into text, numbers and dates. What one cell leaves open is settled by the whole table.</summary>
+internal sealed class CellReader
+{
+    private readonly Header header;
+    private readonly ProblemLog log;
+    private readonly Dictionary<int, FoundColumn> columns;
+    private readonly NumberEvidence marks;
+    private readonly DateOrder order;
+    private TimeSpan? zone;
+
+    /// <param name="header">The known columns.</param>
+    /// <param name="rows">Every row that will be read.</param>
+    /// <param name="hasDecimalCommaLocale">Whether the file has semicolons, which spreadsheets write where the comma is the decimal mark.</param>
+    /// <param name="log">Takes the problems.</param>
+    public CellReader(Header header, IEnumerable<SheetRow> rows, bool hasDecimalCommaLocale, ProblemLog log)
+    {
+        this.header = header;
+        this.log = log;
+        columns = header.Columns.ToDictionary(column => column.Index);
+        foreach (Cell cell in rows.SelectMany(row => row.Cells))
+        {
+            if (cell.Type == CellType.Text && columns.TryGetValue(cell.Index, out FoundColumn? column))
+            {
+                marks |= column.Column.Kind == ColumnKind.Number ? NumberText.Evidence(Digits(cell, column)) : NumberEvidence.None;
+                order |= column.Column.Kind == ColumnKind.Date ? DateText.Parse(cell.Text).Evidence : DateOrder.Unknown;
+            }
+        }
+
+        marks = marks == NumberEvidence.None && hasDecimalCommaLocale ? NumberEvidence.DecimalComma : marks;
+    }
+
+    public TableRow Read(SheetRow row)
+    {
+        object?[] values = new object?[header.Columns.Count];
+        foreach (Cell cell in row.Cells)
+        {
+            if (columns.TryGetValue(cell.Index, out FoundColumn? column) && cell.Text is not ("-" or "–" or "—"))
+            {
+                values[column.Slot] = Read(cell, column, row.Number);
+            }
+        }
+
+        foreach (FoundColumn column in header.Columns.Where(column => column.Column.IsRequired && values[column.Slot] is null))
+        {
+            log.Error(row.Number, column.Text, $"The cell must not be empty.", $"Ячейка не должна быть пустой.");
+        }
+
+        return new(row.Number, header, values);
+    }
+
+    private static ReadOnlySpan<char> Digits(Cell cell, FoundColumn column) =>
+        cell.Text[cell.Text.Length - 1] == '%' && HeaderUnits.IsPercent(column.Unit) ? cell.Text.AsSpan(0, cell.Text.Length - 1) : cell.Text.AsSpan();
+
+    private object? Read(Cell cell, FoundColumn column, int row)
+    {
+        if (cell.Type == CellType.Error)
+        {
+            string shown = ProblemLog.Excerpt(cell.Text);
+            log.Error(row, column.Text,
+                $"The formula has no value ({shown}). Mend it in a spreadsheet program, and save the workbook there.",
+                $"У формулы нет значения ({shown}). Исправьте её в редакторе таблиц и сохраните книгу в нём.");
+            return null;
+        }
+
+        return column.Column.Kind switch
+        {
+            ColumnKind.Number => Number(cell, column, row),
+            ColumnKind.Date => Date(cell, column, row),
+            _ => CsvText.Unprotect(cell.Text),
+        };
+    }
+
+    private double? Number(Cell cell, FoundColumn column, int row)
+    {
+        NumberStatus status = NumberText.Parse(Digits(cell, column), cell.Type == CellType.Number ? NumberEvidence.DecimalPoint : marks, out double value);
+        if (status == NumberStatus.Parsed)
+        {
+            return value;
+        }
+
+        string text = ProblemLog.Excerpt(cell.Text);
+        if (status == NumberStatus.Ambiguous)
+        {
+            string whole = text.Replace(",", "").Replace(".", "");
+            log.Error(row, column.Text,
+                $"'{text}' is ambiguous: its mark may be decimal or may group thousands, and the other numbers do not show which. Write {whole} for the whole number, or {text}0 for the fraction.",
+                $"Число «{text}» неоднозначно: знак может быть десятичным или разделять тысячи, а по остальным числам этого не видно. Запишите целое как {whole}, а дробь как {text}0.");
+        }
+        else if (cell.Type == CellType.Date)
+        {
+            log.Error(row, column.Text,
+                $"The spreadsheet holds the date {text} here, not a number. Format the cell as a number, and type it again.",
+                $"В ячейке хранится дата {text}, а не число. Задайте ячейке числовой формат и введите число заново.");
+        }
+        else
+        {
+            log.Error(row, column.Text, $"'{text}' is not a number.", $"«{text}» — не число.");
+        }
+
+        return null;
+    }
+
+    private DateTime? Date(Cell cell, FoundColumn column, int row)
+    {
+        var written = DateText.Parse(cell.Text);
+        string text = ProblemLog.Excerpt(cell.Text);
+        zone ??= written.Offset;
+        if (!written.IsDate)
+        {
+            log.Error(row, column.Text,
+                $"'{text}' is not a date. Write it as 2026-12-21 or 21.12.2026, with a time such as 14:30 if needed.",
+                $"«{text}» — не дата. Запишите её как 21.12.2026 или 2026-12-21, при необходимости со временем: 14:30.");
+        }
+        else if (written.Resolve(order) is not { } date)
+        {
+            string dayFirst = Iso(written.DayFirst), monthFirst = Iso(written.MonthFirst);
+            log.Error(row, column.Text,
+                $"'{text}' is ambiguous: the day or the month may come first. Write {dayFirst} or {monthFirst}.",
+                $"Дата «{text}» неоднозначна: первым может стоять день или месяц. Запишите {dayFirst} или {monthFirst}.");
+        }
+        else
+        {
+            // Holding times are differences, so every time must be by one clock: that of the first zone named.
+            return date + (zone - written.Offset ?? TimeSpan.Zero);
+        }
+
+        return null;
+    }
+
+    private static string Iso(DateTime? date) => date.GetValueOrDefault().ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
+}

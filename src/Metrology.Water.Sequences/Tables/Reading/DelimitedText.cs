@@ -1,0 +1,77 @@
+using System.Text.RegularExpressions;
+using Sylvan.Data.Csv;
+
+namespace Metrology.Water.Sequences.Tables;
+
+/// <summary>A text as one sheet for each delimiter that it may have. The header then shows which is right.</summary>
+internal static class DelimitedText
+{
+    // A table of one column fits every delimiter. The first wins, and must not cut 0,5 in two.
+    private const string Delimiters = "\t;,|";
+
+    // A quoted cell with spaces around it, as in: a, "b, c", d
+    private static readonly Dictionary<char, Regex> Padding = Delimiters.ToDictionary(
+        delimiter => delimiter,
+        delimiter => new Regex($"(?<=^|[{delimiter}])(?> *)(\"(?>(?:[^\"]+|\"\")*)\")(?> *)(?=[{delimiter}]|$)", RegexOptions.Multiline | RegexOptions.CultureInvariant));
+
+    public static IReadOnlyList<Sheet> Read(string text, string source)
+    {
+        // Ctrl+Z ends a DOS file, and some exporters pad theirs with zeros.
+        text = text.TrimEnd('\u001A', '\0').TrimStart('\uFEFF').Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n');
+        if (text.Contains('\0'))
+        {
+            throw TableSource.Refusal(source, null, new("This is neither a text table nor an XLSX workbook.", "Это не текстовая таблица и не книга XLSX."));
+        }
+
+        CheckLines(text, source);
+        bool mayBePadded = text.Contains(" \"") || text.Contains("\" ");
+        return [.. Delimiters.Where((delimiter, i) => i == 0 || text.Contains(delimiter))
+            .Select(delimiter => new Sheet(null, delimiter, Rows(mayBePadded ? Padding[delimiter].Replace(text, "$1") : text, delimiter, source)))];
+    }
+
+    private static void CheckLines(string text, string source)
+    {
+        for (int start = 0, line = 1; start < text.Length; line++)
+        {
+            int end = text.IndexOf('\n', start) is >= 0 and int found ? found : text.Length;
+            start = end - start <= TableLimits.LineLength ? end + 1 : throw TableSource.Refusal(source, line, TableLimits.TooLong);
+        }
+    }
+
+    private static IEnumerable<SheetRow> Rows(string text, char delimiter, string source)
+    {
+        var options = new CsvDataReaderOptions { HasHeaders = false, Delimiter = delimiter, MaxBufferSize = 4 * TableLimits.LineLength };
+        int number = 1;
+        using CsvDataReader reader = Checked(() => CsvDataReader.Create(new StringReader(text), options), source, number);
+        for (Func<bool> read = reader.Read; Checked(read, source, number); number++)
+        {
+            List<Cell>? cells = null;
+            for (int i = 0; i < reader.RowFieldCount; i++)
+            {
+                if (reader.GetString(i) is { Length: > 0 } field && Cell.Clean(field) is { Length: > 0 } content)
+                {
+                    (cells ??= []).Add(new(i, content));
+                }
+            }
+
+            if (cells is not null)
+            {
+                yield return new(number, cells, reader.RowFieldCount);
+            }
+        }
+    }
+
+    private static T Checked<T>(Func<T> step, string source, int row)
+    {
+        try
+        {
+            return step();
+        }
+        catch (CsvFormatException)
+        {
+            throw TableSource.Refusal(source, row, new(
+                "A cell that opens with a quotation mark (\") does not close with one. Quote the whole cell, and double the marks inside it.",
+                "Ячейка начинается с кавычки (\"), но не заканчивается ею. Возьмите в кавычки всю ячейку, а кавычки внутри неё удвойте."));
+        }
+    }
+}

@@ -1,0 +1,162 @@
+namespace Metrology.Water.Sequences.Tables;
+
+/// <summary>Finds the table in a file: its sheet or delimiter, its header row, and the rows that hold data.</summary>
+internal static class TableReader
+{
+    // A header is recognised by its first cells, which bounds the work on a file that is no table.
+    private const int ScoredCells = 64;
+
+    /// <summary>Reads what can be read, and logs the rest. A cell with an error reads as empty.</summary>
+    /// <exception cref="InputException">The file cannot be read as a table at all.</exception>
+    public static Table Read(TableSource source, HeaderMatcher matcher, ProblemLog log)
+    {
+        (Sheet sheet, SheetRow headerRow) = Locate(source, matcher, log);
+        List<SheetRow> rows = Body(sheet, headerRow, source.Name);
+        SheetRow? units = rows.Count > 0 && IsUnitRow(rows[0], headerRow, matcher) ? rows[0] : null;
+        rows.RemoveRange(0, units is null ? 0 : 1);
+
+        var header = Header.Read(headerRow, units, matcher, log);
+        if (rows.Count == 0)
+        {
+            log.Error(headerRow.Number, null, $"The table has no rows below its header.", $"В таблице нет строк под заголовком.");
+        }
+
+        DropMisaligned(rows, headerRow, sheet.Delimiter, log);
+        var values = new CellReader(header, rows, hasDecimalCommaLocale: sheet.Delimiter == ';', log);
+        TableRow[] read = [.. rows.Select(values.Read)];
+        return new(source.Name, header, read, log.Warnings);
+    }
+
+    private static (Sheet Sheet, SheetRow Header) Locate(TableSource source, HeaderMatcher matcher, ProblemLog log)
+    {
+        var known = new Dictionary<string, TableColumn?>(StringComparer.Ordinal);
+        Candidate[] candidates = [.. source.Sheets.Select(sheet => BestHeader(sheet, matcher, known)).OrderByDescending(candidate => candidate.Score)];
+        if (candidates is not [{ Header: { } header } best, ..])
+        {
+            throw candidates.Select(candidate => candidate.Failure).All(failure => failure is not null) && candidates is [{ Failure: { } first }, ..]
+                ? first
+                : NoHeader(source, matcher, candidates.Select(candidate => candidate.FirstRow).FirstOrDefault(row => row is not null));
+        }
+
+        foreach (Candidate other in candidates.Skip(1).Where(other => other.Sheet.Name is not null && other.Score * 2 > best.Score))
+        {
+            string used = ProblemLog.Excerpt(best.Sheet.Name!), ignored = ProblemLog.Excerpt(other.Sheet.Name!);
+            log.Warn(null, null,
+                $"Only the sheet '{used}' is read, though '{ignored}' also looks like such a table.",
+                $"Прочитан только лист «{used}», хотя лист «{ignored}» тоже похож на такую таблицу.");
+        }
+
+        return (best.Sheet, header);
+    }
+
+    private static Candidate BestHeader(Sheet sheet, HeaderMatcher matcher, Dictionary<string, TableColumn?> known)
+    {
+        var best = new Candidate(sheet);
+        try
+        {
+            foreach (SheetRow row in sheet.Rows.Take(TableLimits.TitleRows))
+            {
+                TableColumn[] columns = [.. row.Cells.Take(ScoredCells).Select(cell => Recognise(cell.Text, matcher, known)).OfType<TableColumn>().Distinct()];
+                best = best with { FirstRow = best.FirstRow ?? row };
+                best = columns.Length > best.Score ? best with { Score = columns.Length, Header = row } : best;
+            }
+        }
+        catch (InputException failure)
+        {
+            // Quotes do not pair up under a wrong delimiter. Under the right one, reading the body meets the failure again.
+            best = best with { Failure = failure };
+        }
+
+        return best;
+    }
+
+    private static TableColumn? Recognise(string text, HeaderMatcher matcher, Dictionary<string, TableColumn?> known)
+    {
+        const int MaxTexts = 10_000;
+        if (!known.TryGetValue(text, out TableColumn? column) && known.Count < MaxTexts && text.Any(char.IsLetter))
+        {
+            known[text] = column = matcher.Match(text)?.Column;
+        }
+
+        return column;
+    }
+
+    private static InputException NoHeader(TableSource source, HeaderMatcher matcher, SheetRow? first)
+    {
+        if (first is null)
+        {
+            return TableSource.Refusal(source.Name, null, new("The file is empty.", "Файл пуст."));
+        }
+
+        TableColumn[] shown = [.. matcher.Columns.OrderByDescending(column => column.IsRequired).Take(4)];
+        string seen = ProblemLog.Excerpt(string.Join(", ", first.Cells.Take(ScoredCells).Select(cell => cell.Text)));
+        string english = string.Join(", ", shown.Select(column => column.Name.English)), russian = string.Join(", ", shown.Select(column => column.Name.Russian));
+        return TableSource.Refusal(source.Name, first.Number, LocalizedText.Format(
+            $"No header was found. A row must name the columns, such as: {english}. The file begins: {seen}",
+            $"Заголовок не найден. Нужна строка с названиями столбцов, например: {russian}. Начало файла: {seen}"));
+    }
+
+    private static List<SheetRow> Body(Sheet sheet, SheetRow header, string source)
+    {
+        var rows = new List<SheetRow>();
+        int cells = 0;
+        foreach (SheetRow row in sheet.Rows.Where(row => row.Number > header.Number && !IsRemark(row) && !row.Cells.SequenceEqual(header.Cells)))
+        {
+            rows.Add(row);
+            cells += row.Cells.Count;
+            if (rows.Count > TableLimits.Rows || cells > TableLimits.Cells)
+            {
+                throw TableSource.Refusal(source, row.Number, cells > TableLimits.Cells ? TableLimits.TooManyCells : TableLimits.TooManyRows);
+            }
+        }
+
+        return rows;
+    }
+
+    private static bool IsRemark(SheetRow row) => row.Cells is [{ Index: 0, Type: CellType.Text, Text: ['#'] or ['#', ' ', ..] }];
+
+    // A header that is merged over both rows shows in this one too.
+    private static bool IsUnitRow(SheetRow row, SheetRow header, HeaderMatcher matcher)
+    {
+        Cell[] own = [.. row.Cells.Except(header.Cells).Take(ScoredCells)];
+        var titles = header.Cells.ToDictionary(cell => cell.Index, cell => cell.Text);
+        return own.Any(cell => cell.Text.Length <= Phrase.MaxLength && HeaderUnits.IsKnown(cell.Text.Trim('[', ']', '(', ')')))
+            && own.All(cell => cell.Text.Length <= Phrase.MaxLength && !char.IsDigit(cell.Text[0])
+                && titles.TryGetValue(cell.Index, out string? title) && matcher.Match(title)?.Column.Kind is null or ColumnKind.Number);
+    }
+
+    private static void DropMisaligned(List<SheetRow> rows, SheetRow header, char? delimiter, ProblemLog log)
+    {
+        int usualWidth = Math.Max(header.Width, rows.Select(row => row.Width).DefaultIfEmpty().Min());
+        var headed = new HashSet<int>(header.Cells.Select(cell => cell.Index));
+        rows.RemoveAll(row =>
+        {
+            // Where the last cells are empty, a comma too many moves values into the wrong columns and none out of the table.
+            bool isCut = delimiter == ',' && row.Width > header.Width && HasCutNumber(row);
+            if (delimiter is not null && (row.Cells[row.Cells.Count - 1].Index >= header.Width || (isCut && row.Width > usualWidth)))
+            {
+                LocalizedText cause = isCut
+                    ? new("A decimal comma seems to cut a number in two: use a point, or quote the number.", "Похоже, десятичная запятая делит число надвое: поставьте точку или возьмите число в кавычки.")
+                    : new("Quote any cell that contains the delimiter.", "Возьмите в кавычки ячейки, в которых есть разделитель.");
+                log.Error(row.Number, null, $"The row has {row.Width} cells, and the header {header.Width}. {cause}", $"Ячеек в строке: {row.Width}, а в заголовке: {header.Width}. {cause}");
+                return true;
+            }
+
+            foreach (Cell cell in row.Cells.Where(cell => headed.Add(cell.Index)))
+            {
+                log.Warn(row.Number, cell.Letter, $"The column has no header, and is ignored.", $"Столбец без заголовка пропущен.");
+            }
+
+            return false;
+        });
+
+        // A note beside the table is no row of it.
+        var titled = new HashSet<int>(header.Cells.Select(cell => cell.Index));
+        rows.RemoveAll(row => !row.Cells.Any(cell => titled.Contains(cell.Index)));
+    }
+
+    private static bool HasCutNumber(SheetRow row) => row.Cells.Zip(row.Cells.Skip(1), (left, right) =>
+        right.Index == left.Index + 1 && left.Text.TrimStart('-').All(char.IsDigit) && char.IsDigit(right.Text[0])).Any(isCut => isCut);
+
+    private sealed record Candidate(Sheet Sheet, int Score = 0, SheetRow? Header = null, SheetRow? FirstRow = null, InputException? Failure = null);
+}

@@ -1,0 +1,130 @@
+using Metrology.Water.Internal;
+using Metrology.Water.Sequences.Tables;
+
+namespace Metrology.Water.Sequences;
+
+/// <summary>
+/// The injections of a batch, in the order of their rows. It is read from CSV or XLSX as tolerantly as a <see cref="Table"/>,
+/// and within the same limits, or built from rows. Immutable and thread-safe.
+/// </summary>
+public sealed class SequenceTable
+{
+    private const string DefaultSource = "sequence";
+
+    private readonly Header? header;
+
+    // The full Windows paths, which may have to be sought elsewhere. They are settled together, as two must not find one file.
+    private readonly Dictionary<string, FileLocation> windowsPaths = new(StringComparer.Ordinal);
+
+    /// <summary>Builds a table from rows. A row with no number gets the one that it would have in a file.</summary>
+    /// <param name="rows">At least one row.</param>
+    /// <param name="source">The name that messages give the table.</param>
+    /// <param name="folder">The folder that the rows' files are relative to, or null for the current one.</param>
+    public SequenceTable(IEnumerable<SequenceRow> rows, string source = DefaultSource, string? folder = null)
+        : this([.. Guard.NotEmpty(rows).Select((row, i) => row.Number == 0 ? row with { Number = i + 2 } : row)], Guard.NotBlank(source), folder, [], null)
+    {
+    }
+
+    internal SequenceTable(SequenceRow[] rows, string source, string? folder, IEnumerable<InputProblem> warnings, Header? header)
+    {
+        this.header = header;
+        Rows = Array.AsReadOnly(rows);
+        Source = source;
+        Folder = Path.GetFullPath(string.IsNullOrEmpty(folder) ? "." : folder);
+        Warnings = Array.AsReadOnly<InputProblem>([.. warnings, .. LocateWindowsPaths()]);
+    }
+
+    /// <summary>The name that messages give the table: its path, as the caller wrote it.</summary>
+    public string Source { get; }
+
+    /// <summary>The full path of the folder that the rows' files are relative to.</summary>
+    public string Folder { get; }
+
+    /// <summary>The rows; at least one.</summary>
+    public IReadOnlyList<SequenceRow> Rows { get; }
+
+    /// <summary>What was ignored or is doubtful, such as an unknown column or a file found in another place.</summary>
+    public IReadOnlyList<InputProblem> Warnings { get; }
+
+    /// <summary>Reads a CSV or XLSX file. Its content decides the format, not its extension.</summary>
+    /// <param name="path">The file.</param>
+    /// <exception cref="InputException">The file is missing, unreadable or past a limit, or it has errors, which are all listed.</exception>
+    public static SequenceTable Read(string path) => SequenceReader.Read(TableSource.OfFile(path), Path.GetDirectoryName(Path.GetFullPath(path)));
+
+    /// <summary>Reads a stream to its end, and leaves it open.</summary>
+    /// <param name="stream">The bytes of a CSV or XLSX file.</param>
+    /// <param name="source">The name that messages give the table.</param>
+    /// <param name="folder">The folder that the rows' files are relative to, or null for the current one.</param>
+    /// <exception cref="InputException">The table is past a limit, or it has errors, which are all listed.</exception>
+    public static SequenceTable Read(Stream stream, string source, string? folder = null) => SequenceReader.Read(TableSource.OfStream(stream, source), folder);
+
+    /// <summary>Reads the text of a CSV file.</summary>
+    /// <param name="text">The header and the rows.</param>
+    /// <param name="source">The name that messages give the table.</param>
+    /// <param name="folder">The folder that the rows' files are relative to, or null for the current one.</param>
+    /// <exception cref="InputException">The table is past a limit, or it has errors, which are all listed.</exception>
+    public static SequenceTable Parse(string text, string source = DefaultSource, string? folder = null) =>
+        SequenceReader.Read(TableSource.OfText(text, source), folder);
+
+    /// <summary>The full path of a row's file or run folder. Backslashes and letter case are forgiven where only one file fits.</summary>
+    /// <param name="row">A row of this table that names a file.</param>
+    /// <exception cref="InputException">No file fits, or more than one.</exception>
+    public string ResolveFile(SequenceRow row)
+    {
+        string written = Guard.NotNull(row).File ?? throw new ArgumentException("The row names no file.", nameof(row));
+        if (!windowsPaths.TryGetValue(written, out FileLocation? location))
+        {
+            location = FileLocator.IsFullWindowsPath(written) && Rows.All(own => own.File != written)
+                ? throw new ArgumentException("The row is not of this table.", nameof(row))
+                : FileLocator.Find(written, Folder);
+        }
+
+        return location.Path ?? throw new InputException(ProblemAt(row, Columns.File, location.Remark!));
+    }
+
+    /// <summary>The table as CSV with English headers, commas and decimal points. It has the columns that any row fills.</summary>
+    public string ToCsv() => new SequenceWriter(Rows).ToCsv();
+
+    /// <summary>Writes <see cref="ToCsv"/> as UTF-8 with the byte order mark that Excel needs. An older file is replaced whole or not at all.</summary>
+    /// <param name="path">The file.</param>
+    public void Write(string path) => AtomicFile.WriteText(Guard.NotBlank(path), "\uFEFF" + ToCsv());
+
+    /// <summary>Places a problem, naming the column as the file does.</summary>
+    /// <param name="row">The row, or null for the header.</param>
+    /// <param name="column">One of <see cref="Columns"/>, or null for the whole row.</param>
+    /// <param name="message">The cause.</param>
+    internal InputProblem ProblemAt(SequenceRow? row, string? column, LocalizedText message) => new(
+        Source,
+        row is { Number: > 0 } ? row.Number : header?.Row,
+        header?.Columns.FirstOrDefault(found => found.Column.Name.English == column)?.Text ?? column,
+        message);
+
+    private List<InputProblem> LocateWindowsPaths()
+    {
+        var located = Rows.Where(row => row.File is not null && FileLocator.IsFullWindowsPath(row.File)).GroupBy(row => row.File!, StringComparer.Ordinal)
+            .Select(rows => (Row: rows.First(), Written: rows.Key, Location: FileLocator.Find(rows.Key, Folder))).ToArray();
+        var claims = located.ToLookup(entry => entry.Location.Path, entry => entry.Written);
+        var warnings = new List<InputProblem>();
+        foreach ((SequenceRow row, string written, FileLocation location) in located)
+        {
+            windowsPaths[written] = location;
+            if (location is not { Path: { } path, Remark: { } moved })
+            {
+                continue;
+            }
+
+            if (claims[path].FirstOrDefault(other => !other.Replace('\\', '/').Equals(written.Replace('\\', '/'), StringComparison.OrdinalIgnoreCase)) is { } rival)
+            {
+                windowsPaths[written] = new(null, LocalizedText.Format(
+                    $"'{written}' is not on this machine, and '{path}' may as well be '{rival}'. Write paths relative to the table.",
+                    $"Файла «{written}» на этом компьютере нет, а «{path}» может быть и файлом «{rival}». Укажите пути относительно таблицы."));
+            }
+            else
+            {
+                warnings.Add(ProblemAt(row, Columns.File, moved));
+            }
+        }
+
+        return warnings;
+    }
+}

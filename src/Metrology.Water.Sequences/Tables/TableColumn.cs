@@ -1,0 +1,50 @@
+using Metrology.Water.Internal;
+
+namespace Metrology.Water.Sequences;
+
+/// <summary>A column that <see cref="Table"/> looks for, and the names that it may go by. Immutable; equal by reference.</summary>
+public sealed class TableColumn
+{
+    /// <summary>Defines a column that a table may leave out.</summary>
+    /// <param name="kind">What its cells hold.</param>
+    /// <param name="english">Its English header, without a unit.</param>
+    /// <param name="russian">Its Russian header, without a unit.</param>
+    /// <param name="synonyms">Other headers. Letter case, word order, Russian endings and abbreviations with a full stop need no synonym.</param>
+    public TableColumn(ColumnKind kind, string english, string russian, params IEnumerable<string> synonyms)
+    {
+        Kind = Guard.Defined(kind);
+        Name = new(Guard.NotBlank(english), Guard.NotBlank(russian));
+        Synonyms = Guard.Copy(synonyms);
+    }
+
+    /// <summary>The <c>sample</c> column, with the synonyms of the sequence table.</summary>
+    public static TableColumn Sample => SequenceColumns.Sample;
+
+    /// <summary>The <c>analyte</c> column, with the synonyms of the sequence table.</summary>
+    public static TableColumn Analyte => SequenceColumns.Analyte;
+
+    /// <summary>The <c>concentration</c> column, with the synonyms of the sequence table.</summary>
+    public static TableColumn Concentration => SequenceColumns.Concentration;
+
+    /// <summary>The <c>response</c> column, with the synonyms of the sequence table.</summary>
+    public static TableColumn Response => SequenceColumns.Response;
+
+    /// <summary>What its cells hold.</summary>
+    public ColumnKind Kind { get; }
+
+    /// <summary>Its header, without a unit.</summary>
+    public LocalizedText Name { get; }
+
+    /// <summary>Whether a table must have the column, and every row a value in it.</summary>
+    public bool IsRequired { get; private init; }
+
+    internal IReadOnlyList<string> Synonyms { get; }
+
+    /// <summary>A new definition with the same names, which a table must have and every row must fill.</summary>
+    /// <param name="synonyms">More headers that it may go by.</param>
+    public TableColumn Required(params IEnumerable<string> synonyms) =>
+        new(Kind, Name.English, Name.Russian, Synonyms.Concat(Guard.Copy(synonyms))) { IsRequired = true };
+
+    /// <summary>The English header.</summary>
+    public override string ToString() => Name.English;
+}
