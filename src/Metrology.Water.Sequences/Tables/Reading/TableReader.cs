@@ -29,8 +29,8 @@ internal static class TableReader
 
     private static (Sheet Sheet, SheetRow Header) Locate(TableSource source, HeaderMatcher matcher, ProblemLog log)
     {
-        var known = new Dictionary<string, TableColumn?>(StringComparer.Ordinal);
-        Candidate[] candidates = [.. source.Sheets.Select(sheet => BestHeader(sheet, matcher, known)).OrderByDescending(candidate => candidate.Score)];
+        var known = new Dictionary<string, HeaderMatch?>(StringComparer.Ordinal);
+        Candidate[] candidates = [.. source.Sheets.Select(sheet => BestHeader(sheet, matcher, known)).OrderByDescending(candidate => candidate.Rank)];
         if (candidates is not [{ Header: { } header } best, ..])
         {
             throw candidates.Select(candidate => candidate.Failure).All(failure => failure is not null) && candidates is [{ Failure: { } first }, ..]
@@ -49,16 +49,17 @@ internal static class TableReader
         return (best.Sheet, header);
     }
 
-    private static Candidate BestHeader(Sheet sheet, HeaderMatcher matcher, Dictionary<string, TableColumn?> known)
+    private static Candidate BestHeader(Sheet sheet, HeaderMatcher matcher, Dictionary<string, HeaderMatch?> known)
     {
         var best = new Candidate(sheet);
         try
         {
             foreach (SheetRow row in sheet.Rows.Take(TableLimits.TitleRows))
             {
-                TableColumn[] columns = [.. row.Cells.Take(ScoredCells).Select(cell => Recognise(cell.Text, matcher, known)).OfType<TableColumn>().Distinct()];
+                HeaderMatch[] matches = [.. row.Cells.Take(ScoredCells).Select(cell => Recognise(cell.Text, matcher, known)).OfType<HeaderMatch>()];
+                int score = matches.Select(match => match.Column).Distinct().Count();
                 best = best with { FirstRow = best.FirstRow ?? row };
-                best = columns.Length > best.Score ? best with { Score = columns.Length, Header = row } : best;
+                best = score > best.Score ? best with { Score = score, Units = matches.Count(match => match.Unit is not null), Header = row } : best;
             }
         }
         catch (InputException failure)
@@ -70,15 +71,15 @@ internal static class TableReader
         return best;
     }
 
-    private static TableColumn? Recognise(string text, HeaderMatcher matcher, Dictionary<string, TableColumn?> known)
+    private static HeaderMatch? Recognise(string text, HeaderMatcher matcher, Dictionary<string, HeaderMatch?> known)
     {
         const int MaxTexts = 10_000;
-        if (!known.TryGetValue(text, out TableColumn? column) && known.Count < MaxTexts && text.Any(char.IsLetter))
+        if (!known.TryGetValue(text, out HeaderMatch? match) && known.Count < MaxTexts && text.Any(char.IsLetter))
         {
-            known[text] = column = matcher.Match(text)?.Column;
+            known[text] = match = matcher.Match(text);
         }
 
-        return column;
+        return match;
     }
 
     private static InputException NoHeader(TableSource source, HeaderMatcher matcher, SheetRow? first)
@@ -158,5 +159,9 @@ internal static class TableReader
     private static bool HasCutNumber(SheetRow row) => row.Cells.Zip(row.Cells.Skip(1), (left, right) =>
         right.Index == left.Index + 1 && left.Text.TrimStart('-').All(char.IsDigit) && char.IsDigit(right.Text[0])).Any(isCut => isCut);
 
-    private sealed record Candidate(Sheet Sheet, int Score = 0, SheetRow? Header = null, SheetRow? FirstRow = null, InputException? Failure = null);
+    private sealed record Candidate(Sheet Sheet, int Score = 0, int Units = 0, SheetRow? Header = null, SheetRow? FirstRow = null, InputException? Failure = null)
+    {
+        // Of equal worksheets the first wins. Of equal delimiters, "response, mV" is one column and "response,n" two.
+        public (int, int, int, int) Rank => Sheet.Delimiter is null || Header is null ? (Score, 0, 0, 0) : (Score, -Header.Number, Units, Header.Width);
+    }
 }
