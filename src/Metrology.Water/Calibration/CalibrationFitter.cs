@@ -6,6 +6,13 @@ internal static class CalibrationFitter
     // A change of response this small, relative to the response, is rounding error.
     private const double Flat = 1e-14;
 
+    // Beyond these magnitudes the squares in the statistics overflow or vanish.
+    private const double Largest = 1e50;
+
+    public static LocalizedText IllConditionedText { get; } = new(
+        "The levels lie too close together, or the numbers are too extreme, to determine the coefficients.",
+        "Уровни слишком близки друг к другу или числа слишком велики либо малы, чтобы определить коэффициенты.");
+
     public static CalibrationFit Fit(CalibrationPoint[] given, CalibrationModel model, CalibrationWeighting weighting)
     {
         CalibrationPoint[] points = [.. given.OrderBy(point => point.X).ThenBy(point => point.Y).ThenBy(point => point.Weight)];
@@ -14,7 +21,8 @@ internal static class CalibrationFitter
             return refusal;
         }
 
-        if (!points.All(point => WeightOf(point, weighting) is > 0 and <= double.MaxValue))
+        if (!IsModerate(points.Max(point => Math.Abs(point.X))) || !IsModerate(points.Max(point => Math.Abs(point.Y)))
+            || !points.All(point => WeightOf(point, weighting) is >= 1 / (Largest * Largest) and <= Largest * Largest))
         {
             return IllConditioned();
         }
@@ -33,6 +41,8 @@ internal static class CalibrationFitter
         CalibrationWeighting.Given => point.Weight,
         _ => 1,
     };
+
+    private static bool IsModerate(double magnitude) => magnitude is 0 or (>= 1 / Largest and <= Largest);
 
     private static CalibrationFit? CheckLevels(CalibrationPoint[] points, CalibrationModel model, CalibrationWeighting weighting)
     {
@@ -86,7 +96,5 @@ internal static class CalibrationFitter
         return null;
     }
 
-    private static CalibrationFit IllConditioned() => new(CalibrationProblem.IllConditioned, new(
-        "The levels lie too close together, or the numbers are too extreme, to determine the coefficients.",
-        "Уровни слишком близки друг к другу или числа слишком велики либо малы, чтобы определить коэффициенты."));
+    private static CalibrationFit IllConditioned() => new(CalibrationProblem.IllConditioned, IllConditionedText);
 }

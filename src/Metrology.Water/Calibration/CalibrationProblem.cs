@@ -1,9 +1,9 @@
 namespace Metrology.Water;
 
-/// <summary>Why a set of points gives no usable calibration curve.</summary>
+/// <summary>Why a set of points gives no usable calibration curve, or why a curve does not give a figure.</summary>
 public enum CalibrationProblem
 {
-    /// <summary>The fit succeeded.</summary>
+    /// <summary>The calculation succeeded.</summary>
     None,
 
     /// <summary>There are fewer different levels than the model has coefficients.</summary>
@@ -23,4 +23,16 @@ public enum CalibrationProblem
 
     /// <summary>The levels or weights are too extreme for double precision to determine the coefficients.</summary>
     IllConditioned,
+
+    /// <summary>The figure needs replicates at a level, and there are none.</summary>
+    NoReplicates,
+
+    /// <summary>The figure needs the scatter of the responses, and they show none or leave no degree of freedom for it.</summary>
+    NoScatter,
+
+    /// <summary>The curve never reaches the response.</summary>
+    ResponseNotReached,
+
+    /// <summary>The scatter is so large that no level meets the condition.</summary>
+    TooImprecise,
 }

@@ -50,6 +50,12 @@ internal sealed class LeastSquares
     /// <summary>Σw·(y − ŷ)².</summary>
     public double SumOfSquares { get; }
 
+    /// <summary>The sum of squares that the rounding of the responses alone may leave.</summary>
+    public double RoundingNoise => points.Sum(point => point.Weight * Square(1e-13 * point.Y));
+
+    /// <summary>Whether the points lie on the curve, as far as doubles can tell.</summary>
+    public bool IsExact => SumOfSquares <= RoundingNoise;
+
     public static int SizeOf(CalibrationModel model) => model switch
     {
         CalibrationModel.Origin => 1,
@@ -64,14 +70,16 @@ internal sealed class LeastSquares
 
     public double Residual(double x, double y) => (y - Combine(Basis(x))).Value;
 
-    public double SlopeAt(double x) =>
-        ((Size == 3 ? solution[1] + (2 * solution[2] * Reduce(x)) : solution[Size - 1]) / scale).Value;
+    public double SlopeAt(double x) => Combine(SlopeBasis(x)).Value;
 
     /// <summary>An element of (XᵀWX)⁻¹ for the polynomial in x.</summary>
     public double UnscaledCovariance(int row, int column) => Dot(SolveTransposed(Expansion(row)), SolveTransposed(Expansion(column)));
 
     /// <summary>The variance of the fitted value at x, for a residual variance of 1.</summary>
     public double UnscaledVarianceAt(double x) => SolveTransposed(Basis(x)).Sum(Square);
+
+    /// <summary>The variance of the slope at x, for a residual variance of 1.</summary>
+    public double UnscaledSlopeVarianceAt(double x) => SolveTransposed(SlopeBasis(x)).Sum(Square);
 
     /// <summary>Solves ŷ(x) = y on the branch that holds the points.</summary>
     public bool TryInvert(double y, out double x)
@@ -111,6 +119,13 @@ internal sealed class LeastSquares
             _ => [1, t, t * t],
         };
     }
+
+    private DoubleDouble[] SlopeBasis(double x) => Size switch
+    {
+        1 => [1 / scale],
+        2 => [0, 1 / scale],
+        _ => [0, 1 / scale, 2 * Reduce(x) / scale],
+    };
 
     /// <summary>What each power of t adds to one coefficient in x, by the binomial theorem.</summary>
     private DoubleDouble[] Expansion(int index)
