@@ -1,0 +1,61 @@
+using UnitsNet;
+
+namespace Metrology.Water;
+
+/// <summary>Whether a sample keeps within a permitted concentration.</summary>
+public enum ConformityOutcome
+{
+    /// <summary>The result cannot show either; the conclusion says why.</summary>
+    Undecided,
+
+    /// <summary>The concentration is not above the permitted one.</summary>
+    Conforms,
+
+    /// <summary>The concentration is above the permitted one.</summary>
+    DoesNotConform,
+}
+
+/// <summary>One result compared with a permitted concentration under a decision rule. Immutable and thread-safe.</summary>
+public sealed class ConformityAssessment : Evidence
+{
+    internal ConformityAssessment(
+        MeasurementResult result, MassConcentration permitted, DecisionRule rule, ConformityOutcome outcome, Finding conclusion, Worksheet worksheet)
+        : base(worksheet)
+    {
+        Result = result;
+        Permitted = permitted;
+        Rule = rule;
+        Outcome = outcome;
+        Conclusion = conclusion;
+    }
+
+    /// <summary>The result that was assessed.</summary>
+    public MeasurementResult Result { get; }
+
+    /// <summary>The permitted concentration, held in the result's unit.</summary>
+    public MassConcentration Permitted { get; }
+
+    /// <summary>The decision rule.</summary>
+    public DecisionRule Rule { get; }
+
+    /// <summary>The decision.</summary>
+    public ConformityOutcome Outcome { get; }
+
+    /// <summary>The reason for the decision, with the number that was compared.</summary>
+    public Finding Conclusion { get; }
+
+    /// <summary>The decision as it goes on a report.</summary>
+    public LocalizedText Text => Outcome switch
+    {
+        ConformityOutcome.Conforms => new("conforms", "соответствует"),
+        ConformityOutcome.DoesNotConform => new("does not conform", "не соответствует"),
+        _ => new("undecided", "соответствие не установлено"),
+    };
+
+    /// <summary>The decision and its reason in one language.</summary>
+    /// <param name="language">The language.</param>
+    public string ToString(Language language) => $"{Text.ToString(language)}. {Conclusion.Message.ToString(language)}";
+
+    /// <summary>The decision and its reason in English.</summary>
+    public override string ToString() => ToString(Language.English);
+}
