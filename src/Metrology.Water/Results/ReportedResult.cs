@@ -44,7 +44,10 @@ public sealed class ReportedResult : MeasurementResult
         init => field = [.. Guard.NotEmpty(value, nameof(Parallels)).OrderBy(parallel => parallel.MilligramsPerLiter)];
     }
 
-    /// <summary>How the value was formed from them.</summary>
+    /// <summary>How many times the sample was diluted before it was measured.</summary>
+    public double DilutionFactor { get; init => field = Guard.AtLeast(value, 1, nameof(DilutionFactor)); } = 1;
+
+    /// <summary>How the value was formed from its parallels.</summary>
     public Estimator Estimator { get; init => field = Guard.Defined(value, nameof(Estimator)); }
 
     /// <summary>What this measurement's own data say of its uncertainty: the start of a budget, never a substitute for <see cref="Bounds"/>.</summary>
@@ -58,6 +61,7 @@ public sealed class ReportedResult : MeasurementResult
     {
         Bounds = Bounds,
         Parallels = Parallels,
+        DilutionFactor = DilutionFactor,
         Estimator = Estimator,
         UncertaintyComponents = UncertaintyComponents,
     };

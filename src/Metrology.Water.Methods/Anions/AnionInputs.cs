@@ -1,0 +1,66 @@
+namespace Metrology.Water.Methods.Anions;
+
+/// <summary>The two sets of calibration solutions.</summary>
+public enum AnionSeries
+{
+    /// <summary>Solutions 15а to 15д, from 5 to 100 mg/dm³ (7.5.1).</summary>
+    Main,
+
+    /// <summary>Solutions 11а to 11г, for low nitrite and phosphate (7.5.2).</summary>
+    Low,
+}
+
+/// <summary>One injection of a sample. Immutable.</summary>
+public class AnionInjection : Injection
+{
+    /// <summary>Creates an injection.</summary>
+    /// <param name="area">The size of the peak, whichever way it points; zero if there is none.</param>
+    /// <param name="volume">The volume injected, above zero.</param>
+    public AnionInjection(double area, Volume volume)
+        : base(area, nameof(area)) => Volume = Input.Positive(volume, nameof(volume));
+
+    /// <summary>The volume injected.</summary>
+    public Volume Volume { get; }
+
+    /// <summary>Formula (1): the area for 1 mm³.</summary>
+    internal double ReducedArea => Response / Volume.Microliters;
+}
+
+/// <summary>One injection of a calibration solution. Immutable.</summary>
+public sealed class AnionStandard : AnionInjection
+{
+    /// <summary>Creates an injection.</summary>
+    /// <param name="concentration">The concentration of the anion, above zero.</param>
+    /// <param name="area">The size of the peak, whichever way it points.</param>
+    /// <param name="volume">The volume injected, above zero.</param>
+    public AnionStandard(MassConcentration concentration, double area, Volume volume)
+        : base(area, volume) => Concentration = Input.Positive(concentration, nameof(concentration));
+
+    /// <summary>The concentration of the anion.</summary>
+    public MassConcentration Concentration { get; }
+
+    /// <summary>
+    /// The series that it belongs to. Where no standard names one, all make one line, unless nitrite or phosphate has
+    /// two levels under 5 mg/dm³ and one over 10: those are the two series, and they are parted at 5 mg/dm³.
+    /// </summary>
+    public AnionSeries? Series { get; init => field = value is { } series ? Guard.Defined(series, nameof(Series)) : null; }
+}
+
+/// <summary>A sample's parallel determinations of one anion. Immutable.</summary>
+public sealed class AnionSample : WaterSample
+{
+    /// <summary>Creates a sample.</summary>
+    /// <param name="name">Its name.</param>
+    /// <param name="injections">Two injections, or four where the first two disagreed; at least one.</param>
+    public AnionSample(string name, IEnumerable<AnionInjection> injections)
+        : base(name) => Injections = Array.AsReadOnly(Guard.NotEmpty(injections));
+
+    /// <summary>The parallel determinations.</summary>
+    public IReadOnlyList<AnionInjection> Injections { get; }
+
+    /// <summary>The bicarbonate in the water as it was sampled, where it is known, for the rule of 8.3.3.</summary>
+    public MassConcentration? Bicarbonate { get; init; }
+
+    /// <summary>Whether the water was brought to pH 3 and purged with helium to remove bicarbonate (8.3.3).</summary>
+    public bool IsAcidified { get; init; }
+}

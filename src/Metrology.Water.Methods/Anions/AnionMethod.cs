@@ -1,0 +1,109 @@
+using static Metrology.Water.Methods.Anions.Document;
+
+namespace Metrology.Water.Methods.Anions;
+
+/// <summary>FR.1.31.2008.04416: six anions by HPLC with indirect ultraviolet detection, in mg/dm³. Immutable and thread-safe.</summary>
+public sealed class AnionMethod() : Method("fr-2008-04416", Document.Designation, Document.Unit)
+{
+    /// <summary>How far a retention time may be from the standards', in per cent (8.3.1).</summary>
+    public const double RetentionTolerancePercent = 3;
+
+    // Table 4: up to this concentration in mg/dm³, this volume in mm³.
+    private static readonly (double UpTo, double Microliters)[] InjectionVolumes = [(1, 100), (5, 40), (25, 10), (50, 5), (100, 2)];
+
+    /// <inheritdoc/>
+    public override LocalizedText Title { get; } = new(
+        "Bicarbonate, chloride, nitrite, nitrate, sulfate and phosphate by HPLC with indirect UV detection",
+        "Гидрокарбонат-, хлорид-, нитрит-, нитрат-, сульфат- и фосфат-ионы методом ВЭЖХ с непрямым УФ-детектированием");
+
+    /// <inheritdoc/>
+    public override IReadOnlyList<Analyte> Analytes => Anion.All;
+
+    /// <inheritdoc/>
+    public override IReadOnlyList<Reading> Readings => Document.Readings;
+
+    /// <inheritdoc/>
+    public override InstrumentConditions Instrument { get; } = new(At("8.1"), Detection.IndirectUltraviolet, SampleIntroduction.Liquid, new(
+        "Reversed phase modified with octadecyltrimethylammonium bromide; eluent 1.6 mmol/dm³ potassium hydrogen phthalate in 15 % acetonitrile, pH 8.9",
+        "Обращённая фаза, модифицированная октадецилтриметиламмоний бромидом; элюент — 1,6 ммоль/дм³ бифталата калия в 15 %-ном ацетонитриле, pH 8,9"))
+    {
+        InitialTemperature = Temperature.FromDegreesCelsius(35),
+        Flow = VolumeFlow.FromMicrolitersPerMinute(100),
+        Wavelength = Length.FromNanometers(240),
+        TimeConstant = TimeSpan.FromMilliseconds(660),
+        InjectionVolume = Volume.FromMicroliters(10),
+    };
+
+    /// <inheritdoc/>
+    public override ShelfLife StandardShelfLife => AnionSolutions.Fresh;
+
+    /// <summary>The volume to inject (8.3.2, table 4), or null outside 0.1 to 100 mg/dm³.</summary>
+    /// <param name="concentration">The concentration that a first injection of 10 mm³ suggests.</param>
+    public static Volume? InjectionVolumeFor(MassConcentration concentration)
+    {
+        double value = concentration.MilligramsPerLiter;
+        return Exact.Between(value, 0.1, 100) ? Volume.FromMicroliters(InjectionVolumes.First(row => Exact.AtMost(value, row.UpTo)).Microliters) : null;
+    }
+
+    /// <summary>What goes into the journal for a concentration below the range (9.5).</summary>
+    /// <param name="result">A result of this method that is below range.</param>
+    public static LocalizedText JournalEntry(BelowRangeResult result) => Format(
+        $"The mass concentration of the {Guard.NotNull(result).Analyte} ion is less than {result.Unit.ValueOf(result.Limit)} {result.Unit}.",
+        $"Массовая концентрация {result.Analyte}а менее {result.Unit.ValueOf(result.Limit)} {result.Unit}.");
+
+    /// <summary>Fits the reduced areas of the standards to a line, one for each series (7.6.4, 7.6.5).</summary>
+    /// <param name="anion">The anion.</param>
+    /// <param name="standards">Every injection of a calibration solution, in any order.</param>
+    public AnionCalibration Calibrate(Anion anion, IEnumerable<AnionStandard> standards)
+    {
+        Guard.NotNull(anion);
+        AnionStandard[] all = Guard.Copy(standards);
+        var sheet = new Worksheet();
+        sheet.Use(Document.Series);
+        AnionLine[] lines = [.. SplitIntoSeries(anion, all, sheet).Select(series => AnionLine.Fit(anion, series.Series, series.Standards, sheet)).OfType<AnionLine>()];
+        return new(this, anion, lines, Levels.MeanRetention(all), sheet);
+    }
+
+    /// <inheritdoc/>
+    public override AccuracyBand? NormsAt(Analyte analyte, MassConcentration concentration) =>
+        Own<Anion>(analyte).Range is var range && range.Contains(concentration) ? range.BandAt(concentration) : null;
+
+    /// <inheritdoc/>
+    public override Finding? CheckCalibrationAge(DateTime calibrated, DateTime used, bool isChecked) =>
+        isChecked || used.Date <= new ShelfLife(At("7.6.6"), months: 3).LastDay(calibrated) ? null : At("7.6.6").Warning("calibration.age", Format(
+            $"The calibration of {calibrated.Date} is over three months old, and its stability was not checked with these samples.",
+            $"Градуировке от {calibrated.Date} более трёх месяцев, а её стабильность с этими пробами не проверялась."));
+
+    private protected override void CheckConditions(Analyte analyte, ConditionChecks checks)
+    {
+        checks.Room(At("6"), 18, 25);
+        checks.Pressure(At("6"), 84, 107);
+        checks.Humidity(At("6"), 30, 80);
+        checks.Voltage(At("6"), 220 - 33, 220 + 22);
+        checks.Frequency(At("6"), 49, 51);
+    }
+
+    private static (AnionSeries Series, AnionStandard[] Standards)[] SplitIntoSeries(Anion anion, AnionStandard[] standards, Worksheet sheet)
+    {
+        if (standards.Any(standard => standard.Series is not null))
+        {
+            return standards.All(standard => standard.Series is not null)
+                ? [.. standards.GroupBy(standard => standard.Series.GetValueOrDefault()).OrderBy(series => series.Key).Select(series => (series.Key, series.ToArray()))]
+                : throw new ArgumentException("Either every standard names its series, or none does.", nameof(standards));
+        }
+
+        AnionStandard[] Where(Func<int, bool> side, double edge) => [.. standards.Where(standard => side(Exact.Compare(standard.Concentration.MilligramsPerLiter, edge)))];
+        bool hasLow = anion.HasLowSeries && Levels.Of(Where(side => side < 0, 5), standard => standard.Concentration.MilligramsPerLiter).Count >= 2;
+        if (!hasLow || Where(side => side > 0, 10).Length == 0)
+        {
+            return [(hasLow ? AnionSeries.Low : AnionSeries.Main, standards)];
+        }
+
+        sheet.Add(At("7.6.5").Note("calibration.two-series", new(
+            "The standards name no series, so they are parted at 5 mg/dm³ into the main and the low series.",
+            "Серии растворов не указаны, поэтому они разделены по 5 мг/дм³ на основную серию и серию низких концентраций.")));
+
+        // Phosphate at 5 mg/dm³ is both solution 15д and solution 11а.
+        return [(AnionSeries.Main, Where(side => side >= 0, 5)), (AnionSeries.Low, Where(side => side < 0 || (side == 0 && anion == Anion.Phosphate), 5))];
+    }
+}

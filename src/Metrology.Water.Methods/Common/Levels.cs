@@ -1,0 +1,73 @@
+namespace Metrology.Water.Methods;
+
+/// <summary>The injections of a calibration that share one concentration.</summary>
+internal sealed record Level<T>(double Concentration, IReadOnlyList<T> Injections);
+
+/// <summary>Groups standards into levels, and makes the checks that all calibrations share.</summary>
+internal static class Levels
+{
+    /// <summary>Levels from the lowest, in an order that does not depend on the caller's.</summary>
+    public static List<Level<T>> Of<T>(IEnumerable<T> standards, Func<T, double> concentration)
+        where T : Injection
+    {
+        var levels = new List<List<T>>();
+        foreach (T standard in standards.OrderBy(concentration))
+        {
+            if (levels.Count == 0 || Exact.Compare(concentration(standard), concentration(levels[levels.Count - 1][0])) != 0)
+            {
+                levels.Add([]);
+            }
+
+            levels[levels.Count - 1].Add(standard);
+        }
+
+        return levels.ConvertAll(level => new Level<T>(concentration(level[0]), [.. level.OrderBy(standard => standard.Response)]));
+    }
+
+    /// <summary>Records an error for too few levels, too few injections or a standard without a peak.</summary>
+    /// <returns>Whether there is none.</returns>
+    public static bool AreEnough<T>(this List<Level<T>> levels, int leastLevels, int leastInjections, ConcentrationUnit unit, Clause clause, Worksheet sheet)
+        where T : Injection
+    {
+        var errors = new List<Finding>();
+        if (levels.Count < leastLevels)
+        {
+            errors.Add(clause.Error("calibration.too-few-levels", Format(
+                $"Calibration levels: {levels.Count}; at least {leastLevels} are needed.",
+                $"Уровней градуировки: {levels.Count}; требуется не менее {leastLevels}."), levels.Count, leastLevels));
+        }
+
+        errors.AddRange(levels.Where(level => level.Injections.Count < leastInjections).Select(level => clause.Error("calibration.too-few-injections", Format(
+            $"Injections of the standard of {level.Concentration} {unit}: {level.Injections.Count}; at least {leastInjections} are needed.",
+            $"Вводов градуировочного раствора {level.Concentration} {unit}: {level.Injections.Count}; требуется не менее {leastInjections}."),
+            level.Injections.Count, leastInjections)));
+        errors.AddRange(levels.Where(level => level.Concentration > 0 && !level.Injections.All(standard => standard.HasPeak)).Select(level => clause.Error(
+            "calibration.no-peak", Format(
+                $"The standard of {level.Concentration} {unit} shows no peak. Check the solution and the retention time.",
+                $"В градуировочном растворе {level.Concentration} {unit} нет пика. Проверьте раствор и время удерживания."))));
+        sheet.Add(errors);
+        return errors.Count == 0;
+    }
+
+    /// <summary>Fits a curve that rises with the concentration, or records why there is none.</summary>
+    public static CalibrationCurve? Fit(
+        IEnumerable<CalibrationPoint> points, Clause clause, Worksheet sheet,
+        CalibrationModel model = CalibrationModel.Line, CalibrationWeighting weighting = CalibrationWeighting.None)
+    {
+        CalibrationFit fit = CalibrationCurve.Fit(points, model, weighting);
+        if (fit.Succeeded && fit.Curve.SlopeAt((fit.Curve.MinX + fit.Curve.MaxX) / 2) > 0)
+        {
+            return fit.Curve;
+        }
+
+        sheet.Add(clause.Error("calibration.no-fit", fit.Explanation ?? new(
+            "The response does not rise with the concentration. Check the standards.", "Отклик не растёт с концентрацией. Проверьте градуировочные растворы.")));
+        return null;
+    }
+
+    /// <summary>The mean retention time of the standards that give one.</summary>
+    public static double? MeanRetention(IEnumerable<Injection> standards) => RetentionTimes(standards) is { Length: > 0 } times ? Parallels.Mean(times) : null;
+
+    public static double[] RetentionTimes(IEnumerable<Injection> injections) =>
+        [.. injections.Where(injection => injection.HasPeak).Select(injection => injection.RetentionSeconds).OfType<double>().OrderBy(time => time)];
+}

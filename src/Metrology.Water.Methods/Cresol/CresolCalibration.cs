@@ -1,0 +1,207 @@
+using static Metrology.Water.Methods.Cresol.CresolMethod;
+using static Metrology.Water.Methods.Cresol.Document;
+
+namespace Metrology.Water.Methods.Cresol;
+
+/// <summary>A calibration by GOST 32581-2013. Immutable and thread-safe.</summary>
+public sealed class CresolCalibration : MethodCalibration
+{
+    private const double LeastSimilarity = 93;
+
+    private static readonly ConcentrationUnit Unit = Document.Unit;
+
+    private readonly CresolStandard[] standards;
+    private readonly double[] factors;
+
+    internal CresolCalibration(CresolMethod method, CresolStandard[] standards, double[] factors, Worksheet sheet)
+        : base(method, OrthoCresol, factors.Length == 0 ? [] : [Graph(standards, Parallels.Mean(factors))], sheet)
+    {
+        this.standards = standards;
+        this.factors = factors;
+        ResponseFactor = factors.Length == 0 ? 0 : Parallels.Mean(factors);
+
+        // 9.4.2 takes the recorded time that is nearest to the middle of their interval, not their mean.
+        if (Levels.RetentionTimes(standards) is { Length: > 0 } times)
+        {
+            double middle = (times.Min() + times.Max()) / 2, nearest = times.Min(time => Math.Abs(time - middle));
+            RetentionSeconds = times.First(time => Exact.Within(time, middle, nearest));
+        }
+    }
+
+    /// <summary>The mean response factor: formula (2).</summary>
+    /// <exception cref="InvalidOperationException">The calibration is rejected.</exception>
+    public double ResponseFactor { get => IfAccepted(field); }
+
+    /// <summary>The relative standard deviation of the response factors, in per cent: formula (4).</summary>
+    /// <exception cref="InvalidOperationException">The calibration is rejected.</exception>
+    public double RelativeSdPercent => 100 / ResponseFactor * Parallels.StandardDeviation(factors);
+
+    /// <summary>The retention time that peaks are compared with (9.4.2), or null if the standards give none.</summary>
+    public double? RetentionSeconds { get; }
+
+    /// <summary>Proposes the dilution and the internal standard from a preliminary run (10.2, 11.2).</summary>
+    /// <param name="preliminary">An undiluted aliquot; one injection is enough.</param>
+    /// <exception cref="InvalidOperationException">The calibration is rejected.</exception>
+    public CresolPlan Plan(CresolAliquot preliminary) =>
+        new(Parallels.Mean(Concentrations(Guard.NotNull(preliminary), new())), preliminary.Volume, ResponseFactor);
+
+    /// <summary>Takes a sample from its areas to its result (11 and 12).</summary>
+    /// <param name="sample">The sample.</param>
+    public MeasurementResult Measure(CresolSample sample)
+    {
+        var calculation = new Calculation(this, sample);
+        CresolInjection[] injections = [.. sample.Aliquots.SelectMany(aliquot => aliquot.Injections)];
+        if ((calculation.IfCalibrationRejected()
+            ?? calculation.IfRetentionDiffers(injections, RetentionSeconds, RetentionToleranceSeconds, At("11.1"))
+            ?? IfSpectrumDiffers(calculation, injections)) is { } withheld)
+        {
+            return withheld;
+        }
+
+        // Aliquots are taken lowest first, so that nothing depends on the order that they came in.
+        double[][] aliquots = [.. sample.Aliquots.OrderBy(aliquot => Concentrations(aliquot, new()).Average()).Select(aliquot => Concentrations(aliquot, calculation.Sheet))];
+        double[] found = [.. aliquots.SelectMany(values => values).Where(value => value > 0)];
+        return calculation.IfPeakMissing(injections.Length, found, LowerLimit, At("11.1"))
+            ?? IfReplicatesAreWrong(calculation, aliquots)
+            ?? Conclude(calculation, aliquots, injections);
+    }
+
+    /// <summary>
+    /// Judges a blank from its areas alone, where no signal-to-noise ratio is at hand (13.2). No peak passes, and a
+    /// peak within the range fails. One between cannot be judged: use <see cref="CresolMethod.CheckBlank"/>.
+    /// </summary>
+    /// <param name="blank">The blank; one injection is enough.</param>
+    public ControlResult CheckBlank(CresolSample blank)
+    {
+        if (Unjudged(ControlKind.Blank, Guard.NotNull(blank).Name) is { } unjudged)
+        {
+            return unjudged;
+        }
+
+        var control = new Control(ControlKind.Blank, blank.Name, OrthoCresol, At("13.2"));
+        double highest = blank.Aliquots.Max(aliquot => Concentrations(aliquot, control.Sheet).Max());
+        return highest == 0 || Exact.AtLeast(highest, LowerLimit)
+            ? control.JudgeBlank([highest], LowerLimit, Unit)
+            : control.Inconclusive("control.incomplete", new(
+                "The blank has a peak below the range. Its signal-to-noise ratio is needed to judge it.",
+                "В холостой пробе есть пик ниже диапазона. Для оценки нужно его отношение сигнал:шум."), highest, LowerLimit);
+    }
+
+    private static CalibrationGraph Graph(CresolStandard[] standards, double factor) => new(
+        OrthoCresol.Name, new("Mass ratio M / Mis", "Отношение масс M / Mis"), new("Area ratio S / Sis", "Отношение площадей S / Sis"), Format($"S / Sis = {factor}·M / Mis"),
+        standards.Select(standard => new CalibrationPoint(
+            standard.Concentration.MicrogramsPerLiter * standard.Volume.Liters / standard.InternalStandardMass.Micrograms, standard.Response / standard.InternalStandardArea)),
+        ratio => factor * ratio);
+
+    private static WithheldResult? IfSpectrumDiffers(Calculation calculation, CresolInjection[] injections)
+    {
+        if (injections.Where(injection => injection.HasPeak).Min(injection => injection.SimilarityPercent) is not { } least)
+        {
+            return null;
+        }
+
+        calculation.Sheet.Use(Similarity);
+        calculation.Sheet.Step(At("11.1"), new("Least similarity of the spectra", "Наименьшее сходство спектров"), "s = 100·cos(I, I0) ≥ 93", V("s", least, Percent));
+        return Exact.AtLeast(least, LeastSimilarity) ? null : calculation.Withhold(ResultStatus.NotIdentified, At("11.1").Error("identification.spectrum", Format(
+            $"The spectrum is {least} % like that of o-cresol; at least {LeastSimilarity} % is needed. Look for an interfering substance.",
+            $"Сходство спектра со спектром о-крезола {least} %; требуется не менее {LeastSimilarity} %. Проверьте наличие мешающего вещества."), least, LeastSimilarity));
+    }
+
+    private static WithheldResult? IfReplicatesAreWrong(Calculation calculation, double[][] aliquots)
+    {
+        int fewest = aliquots.Min(values => values.Length), most = aliquots.Max(values => values.Length);
+        if (aliquots.Length == 2 && fewest >= 2 && most <= 3)
+        {
+            return null;
+        }
+
+        LocalizedText fact = Format(
+            $"The standard takes two aliquots, each injected two or three times. Aliquots here: {aliquots.Length}; injections: {string.Join(" + ", aliquots.Select(values => values.Length))}.",
+            $"Стандарт требует две аликвоты, по два или три ввода каждой. Здесь аликвот: {aliquots.Length}; вводов: {string.Join(" + ", aliquots.Select(values => values.Length))}.");
+        if (aliquots.Length >= 2 && fewest >= 2)
+        {
+            return calculation.Withhold(ResultStatus.Rejected, At("11.2").Error("parallels.too-many", fact));
+        }
+
+        double estimate = Parallels.Mean(aliquots.SelectMany(values => values));
+        return calculation.Withhold(ResultStatus.NeedsReplicates, At("11.2").Error(
+            "parallels.too-few", Exact.AtMost(estimate, UndilutedLimit) ? fact : Format($"{fact} {DilutionAdvice(estimate, calculation.DilutionFactor)}")));
+    }
+
+    private static LocalizedText DilutionAdvice(double measured, double dilution) => CresolPlan.FactorFor(measured * dilution) is { } factor
+        ? Format($"Dilute two aliquots of the second sample {factor} times.", $"Разбавьте две аликвоты второй пробы; коэффициент разбавления — {factor}.")
+        : new("The sample seems to be above 10 mg/L, which is outside the standard's scope.", "По-видимому, в пробе более 10 мг/л, что вне области применения стандарта.");
+
+    private static WithheldResult? IfApart(Calculation calculation, double[] values, double limit, LocalizedText what, string number, string symbol)
+    {
+        double spread = calculation.Sheet.Step(
+            At("11.2"), what, FormattableString.Invariant($"{number} {symbol} = 100·(Cmax − Cmin) / C ≤ {limit}"), V(symbol, Parallels.SpreadPercent(values), Percent),
+            V("Cmax", values.Max(), Unit), V("Cmin", values.Min(), Unit), V("C", Parallels.Mean(values), Unit));
+        if (Parallels.Agree(values, limit))
+        {
+            return null;
+        }
+
+        calculation.Sheet.Use(Verdicts);
+        return calculation.Withhold(ResultStatus.Rejected, At("11.2").Error("parallels.rejected", Format(
+            $"{what} is {spread} %; the limit is {limit} %. Find the cause and repeat the measurement.",
+            $"{what} составляет {spread} % при пределе {limit} %. Выясните причину и повторите измерение."), spread, limit));
+    }
+
+    private static void CheckInternalStandard(Calculation calculation, CresolInjection[] injections) => calculation.Sheet.Add(injections
+        .Select(injection => 100 * injection.InternalStandardArea / injection.Response)
+        .Where(percent => !Exact.Between(percent, 20, 500))
+        .OrderByDescending(percent => Math.Abs(Math.Log(percent / 100))).Take(1)
+        .Select(percent => At("10.2").Warning("cresol.internal-standard-ratio", Format(
+            $"The internal standard's area is {percent} % of o-cresol's; it should be from 20 to 500 %.",
+            $"Площадь пика внутреннего стандарта составляет {percent} % от площади пика о-крезола; требуется от 20 до 500 %."), percent, percent < 100 ? 20 : 500)));
+
+    private double[] Concentrations(CresolAliquot aliquot, Worksheet sheet) =>
+    [
+        .. aliquot.Injections.OrderBy(injection => injection.Response / injection.InternalStandardArea).ThenBy(injection => injection.Response).Select(injection => sheet.Step(
+            At("11.2"), new("Concentration", "Массовая концентрация"), "(5) Cij = S·Mis / (Sis·RF·V)",
+            V("Cij", injection.Response * aliquot.InternalStandardMass.Milligrams / (injection.InternalStandardArea * ResponseFactor * aliquot.Volume.Liters), Unit),
+            V("S", injection.Response), V("Mis", aliquot.InternalStandardMass.Milligrams, Milligrams), V("Sis", injection.InternalStandardArea),
+            V("RF", ResponseFactor), V("V", aliquot.Volume.Liters, Liters))),
+    ];
+
+    private MeasurementResult Conclude(Calculation calculation, double[][] aliquots, CresolInjection[] injections)
+    {
+        Worksheet sheet = calculation.Sheet;
+        double[] means = [.. aliquots.Select(values => sheet.Step(
+            At("11.2"), new("Mean of an aliquot", "Среднее по аликвоте"), "(6) Ci = ΣCij / n", V("Ci", Parallels.Mean(values), Unit), Numbered("Ci", values, Unit.Symbol)))];
+        double mean = sheet.Step(At("11.2"), new("Mean of both aliquots", "Среднее по двум аликвотам"), "(8) C = (C1 + C2) / 2", V("C", Parallels.Mean(means), Unit), Numbered("C", means, Unit.Symbol));
+        if (!Exact.AtLeast(mean, LowerLimit))
+        {
+            return calculation.BelowRange(mean, LowerLimit, At("1"));
+        }
+
+        if (!Exact.AtMost(mean, UndilutedLimit))
+        {
+            sheet.Use(Verdicts);
+            return calculation.AboveRange(mean, UndilutedLimit, At("11.2"), DilutionAdvice(mean, calculation.DilutionFactor));
+        }
+
+        double value = calculation.Undiluted(mean, At("11.2"));
+        if (!Exact.AtMost(value, UpperLimit))
+        {
+            return calculation.Withhold(ResultStatus.AboveRange, At("1").Error("range.above", new(
+                "The sample is above 10 mg/L, which is outside the standard's scope. Use another method.",
+                "В пробе более 10 мг/л, что вне области применения стандарта. Используйте другую методику."), value, UpperLimit));
+        }
+
+        sheet.Use(AliquotMean);
+        LocalizedText withinAliquot = new("The spread of an aliquot's injections", "Расхождение вводов одной аликвоты");
+        if ((aliquots.Select(values => IfApart(calculation, values, values.Length == 2 ? 10 : 12, withinAliquot, "(7)", "d")).FirstOrDefault(result => result is not null)
+            ?? IfApart(calculation, means, 20, new("The difference between the aliquots", "Расхождение двух аликвот"), "(9)", "D")) is { } rejected)
+        {
+            return rejected;
+        }
+
+        CheckInternalStandard(calculation, injections);
+        calculation.WarnIfOutsideStandards(mean, standards[0].Concentration.MilligramsPerLiter, standards[standards.Length - 1].Concentration.MilligramsPerLiter, At("9.4"));
+        return calculation.Report(
+            value, ResultText.PlusMinus(value, calculation.Bound(value, ErrorBound, At("12")), Unit), ErrorBounds.Symmetric(ErrorBound), means, Estimator.Mean,
+            [Scatter.OfFactors(factors), Scatter.OfParallels(means)]);
+    }
+}

@@ -1,0 +1,39 @@
+namespace Metrology.Water.Methods;
+
+/// <summary>
+/// One analyte's calibration by a method, accepted or not. A rejected one withholds every result. Immutable and thread-safe.
+/// </summary>
+public abstract class MethodCalibration : Evidence
+{
+    private protected MethodCalibration(Method method, Analyte analyte, IEnumerable<CalibrationGraph> graphs, Worksheet worksheet)
+        : base(worksheet)
+    {
+        Method = method;
+        Analyte = analyte;
+        Graphs = [.. graphs];
+        Rejection = Findings.FirstOrDefault(finding => finding.Severity == Severity.Error);
+    }
+
+    /// <summary>The method.</summary>
+    public Method Method { get; }
+
+    /// <summary>The analyte.</summary>
+    public Analyte Analyte { get; }
+
+    /// <summary>Whether the calibration meets the standard.</summary>
+    public bool IsAccepted => Rejection is null;
+
+    /// <summary>The first reason why it does not, or null if it does.</summary>
+    public Finding? Rejection { get; }
+
+    /// <summary>Its lines and their points, for plots: one for each series or column that could be fitted.</summary>
+    public IReadOnlyList<CalibrationGraph> Graphs { get; }
+
+    /// <summary>Reads a figure that only an accepted calibration has.</summary>
+    private protected T IfAccepted<T>(T value) =>
+        Rejection is null ? value : throw new InvalidOperationException($"The calibration is rejected. {Rejection}");
+
+    /// <summary>A control cannot be judged without a calibration.</summary>
+    private protected ControlResult? Unjudged(ControlKind kind, string name) => Rejection is null ? null : new(kind, name, Analyte, Rejection.Clause.Warning(
+        "control.no-calibration", new("The calibration is rejected, so the control cannot be judged.", "Градуировка не принята, поэтому контроль оценить нельзя.")), new());
+}

@@ -1,0 +1,232 @@
+using static Metrology.Water.Methods.Pesticides.Document;
+
+namespace Metrology.Water.Methods.Pesticides;
+
+/// <summary>One compound's calibration by STB ISO 10695-2007, on each of its columns. Immutable and thread-safe.</summary>
+public sealed class PesticideCalibration : MethodCalibration
+{
+    private const double ColumnsAgreeBelowPercent = 10;
+
+    private static readonly ConcentrationUnit Unit = Document.Unit;
+
+    private readonly PesticideMethod method;
+    private readonly Pesticide pesticide;
+
+    internal PesticideCalibration(PesticideMethod method, Pesticide pesticide, PesticideColumn[] columns, Worksheet sheet)
+        : base(method, pesticide, columns.SelectMany(column => column.Graphs), sheet)
+    {
+        this.method = method;
+        this.pesticide = pesticide;
+        Columns = IsAccepted ? Array.AsReadOnly(columns) : [];
+    }
+
+    /// <summary>The columns, in order of name; none if the calibration is rejected.</summary>
+    public IReadOnlyList<PesticideColumn> Columns { get; }
+
+    /// <summary>The outcome of <see cref="Recalibrate"/>, on the calibration that it returned; else null.</summary>
+    public ControlResult? Recalibration { get; private init; }
+
+    /// <summary>The mean blank that is subtracted on each column, in µg/L of water.</summary>
+    private IReadOnlyDictionary<string, double> Blanks { get; init; } = new Dictionary<string, double>();
+
+    /// <summary>Takes a sample from its responses to its result (6 and 7). The standard sets no tolerance for retention times.</summary>
+    /// <param name="sample">The sample.</param>
+    public MeasurementResult Measure(PesticideSample sample)
+    {
+        var calculation = new Calculation(this, sample);
+        if ((calculation.IfCalibrationRejected() ?? IfColumnIsUnknown(calculation, sample)) is { } withheld)
+        {
+            return withheld;
+        }
+
+        Separation[] separations = Separate(sample);
+        if (separations.Any(separation => !separation.Extracts.Any(extract => extract.HasPeak)))
+        {
+            return calculation.NotDetected(ResultText.RoundLimitUp(separations.Max(separation => separation.Lower)), At("6.1"));
+        }
+
+        if (IfNotIdentified(calculation, sample, separations) is { } unidentified)
+        {
+            return unidentified;
+        }
+
+        (Separation Separation, double Value)[] results = [.. separations.Select(separation => (separation, Concentration(separation, calculation.Sheet))).OrderBy(result => result.Item2)];
+        double[] values = [.. results.Select(result => result.Value)];
+        bool isMean = Combine(calculation, values);
+        Separation[] used = [.. results.Take(isMean ? results.Length : 1).Select(result => result.Separation)];
+        double measured = isMean ? calculation.Mean(values, At("6.3")) : values[0], lower = used.Max(separation => separation.Lower), upper = used.Min(separation => separation.Upper);
+        calculation.Sheet.Use(WorkingRange);
+        return !Exact.AtLeast(measured, lower) ? calculation.BelowRange(measured, ResultText.RoundLimitUp(lower), At("5.2.2"))
+            : !Exact.AtMost(measured, upper) ? calculation.AboveRange(measured, upper, At("5.2.2"))
+            : Report(calculation, measured, isMean ? values : [measured], used);
+    }
+
+    /// <summary>
+    /// The recalibration of a batch with two standards, near 20 % and 80 % of the range, on every column (5.2.5).
+    /// </summary>
+    /// <param name="name">A name for the recalibration.</param>
+    /// <param name="standards">Working standards; with <see cref="Evaluation.Extracted"/>, extracted ones.</param>
+    /// <returns>
+    /// The calibration to measure the batch with: the new lines if they lie within the confidence bands of the old, and
+    /// else a rejected one, so that the older lines cannot stay in use.
+    /// </returns>
+    public PesticideCalibration Recalibrate(string name, IEnumerable<PesticideStandard> standards)
+    {
+        PesticideStandard[] all = Guard.Copy(standards);
+        if (all.Any(standard => standard is ExtractedPesticideStandard != (method.Evaluation == Evaluation.Extracted)))
+        {
+            throw new ArgumentException("Recalibrate with the kind of standard that the line in use was made from.", nameof(standards));
+        }
+
+        var (control, columns) = Unjudged(ControlKind.CalibrationCheck, Guard.NotBlank(name)) is { } unjudged
+            ? (unjudged, [])
+            : TwoPointRecalibration.Judge(name, pesticide, Columns, all);
+        Worksheet sheet = Reopen();
+        sheet.Include(control);
+        return new(method, pesticide, columns, sheet) { Recalibration = control, Blanks = Blanks };
+    }
+
+    /// <summary>
+    /// The blank may be at most 10 % of the lowest value measured, unless that value is near the detection limit
+    /// (3.5.6). A failure marks results.
+    /// </summary>
+    /// <param name="blank">The blank.</param>
+    /// <param name="results">The results of the batch; those of other compounds are passed over.</param>
+    public ControlResult CheckBlank(PesticideSample blank, IEnumerable<MeasurementResult> results)
+    {
+        double[] measured = [.. Guard.Copy(results).OfType<ReportedResult>().Where(result => result.Analyte == pesticide).Select(result => Unit.ValueOf(result.Value))];
+        return Unjudged(ControlKind.Blank, Guard.NotNull(blank).Name) ?? PesticideBlanks.Judge(
+            blank.Name, pesticide, measured, method.DetectionLimitOf(pesticide), sheet => BlankValues(blank, sheet).Select(column => column.Value));
+    }
+
+    /// <summary>
+    /// A calibration that subtracts the mean blank, which is allowed only where the blanks of different batches
+    /// scatter no more than the calibration does (3.5.6). Else its results carry a warning, and nothing is subtracted.
+    /// </summary>
+    /// <param name="blanks">The blanks of at least two batches.</param>
+    public PesticideCalibration SubtractingBlanks(IEnumerable<PesticideSample> blanks)
+    {
+        PesticideSample[] all = Guard.Copy(blanks);
+        Worksheet sheet = Reopen();
+        var values = all.SelectMany(blank => IsAccepted ? BlankValues(blank, new()) : []).ToLookup(column => column.Separation.Column, column => column);
+        var means = new Dictionary<string, double>();
+        foreach (PesticideColumn column in Columns)
+        {
+            double[] found = [.. values[column].Select(blank => blank.Value)];
+            double sd = values[column].Select(blank => column.InWater(column.Established.ResidualSd / column.Established.Coefficients[1], blank.Separation.Extracts[0])).DefaultIfEmpty(0).Average();
+            if (PesticideBlanks.MaySubtract(column, found, sd, sheet))
+            {
+                means[column.Key] = Parallels.Mean(found);
+            }
+        }
+
+        return new(method, pesticide, [.. Columns], sheet) { Recalibration = Recalibration, Blanks = means };
+    }
+
+    private static WithheldResult? IfNotIdentified(Calculation calculation, PesticideSample sample, Separation[] separations)
+    {
+        Finding? reason = null;
+        if (sample.Extracts.Any(extract => !extract.HasPeak))
+        {
+            reason = At("6.1").Error("identification.peak-missing", new(
+                "Only some injections on one column show the peak. Repeat them.", "Пик есть не во всех вводах на одной колонке. Повторите их."));
+        }
+        else if (sample.Extracts.Any(extract => extract.IsConfirmedByIons == false))
+        {
+            reason = At("6.1").Error("identification.ions", new(
+                "Fewer than three characteristic ions are present in the right ratios. Look for an interfering substance.",
+                "В правильных соотношениях присутствует менее трёх характерных ионов. Проверьте наличие мешающего вещества."));
+        }
+        else if (separations.Length == 1 && sample.Extracts.All(extract => extract.IsConfirmedByIons is null))
+        {
+            calculation.Sheet.Use(OneColumn);
+            reason = At("6.1").Error("identification.unconfirmed", new(
+                "There is a peak on one column only. Confirm it on a column of another polarity, or by a mass spectrum.",
+                "Пик получен только на одной колонке. Подтвердите его на колонке другой полярности или по масс-спектру."));
+        }
+
+        return reason is null ? null : calculation.Withhold(ResultStatus.NotIdentified, reason);
+    }
+
+    /// <summary>Whether the columns' results, lowest first, are close enough for their mean (6.3).</summary>
+    private static bool Combine(Calculation calculation, double[] values)
+    {
+        double lowest = values[0], highest = values[values.Length - 1];
+        if (values.Length == 1 || lowest <= 0)
+        {
+            return false;
+        }
+
+        double difference = calculation.Sheet.Step(
+            At("6.3"), new("Difference between the columns", "Расхождение между колонками"), "d = 100·(ρmax − ρmin) / ρmin < 10",
+            V("d", 100 * Exact.Difference(highest, lowest) / lowest, Percent), V("ρmax", highest, Unit), V("ρmin", lowest, Unit));
+        if (Exact.CompareDistance(highest, lowest, ColumnsAgreeBelowPercent / 100 * lowest) < 0)
+        {
+            return true;
+        }
+
+        calculation.Sheet.Add(At("6.3").Warning("pesticides.one-separation", Format(
+            $"The columns differ by {difference} %, perhaps through an overlapping peak. The lower value is taken, from one separation only; make sure that no leak caused it.",
+            $"Результаты колонок расходятся на {difference} %, возможно из-за наложения пиков. Принято меньшее значение, полученное только из одного разделения; убедитесь, что оно не вызвано утечкой."),
+            difference, ColumnsAgreeBelowPercent));
+        return false;
+    }
+
+    private Worksheet Reopen()
+    {
+        var sheet = new Worksheet();
+        sheet.Include(this);
+        return sheet;
+    }
+
+    private WithheldResult? IfColumnIsUnknown(Calculation calculation, PesticideSample sample) =>
+        sample.Extracts.Where(extract => Columns.All(column => column.Key != extract.ColumnKey)).Select(extract => extract.Column).OrderBy(name => name, StringComparer.Ordinal).FirstOrDefault() is { } unknown
+            ? calculation.Withhold(ResultStatus.CalibrationRejected, At("5.2.1").Error("calibration.missing", Format(
+                $"There are no standards on the column '{unknown}'. Each column needs its own.", $"Для колонки «{unknown}» нет калибровки. Каждой колонке нужна своя.")))
+            : null;
+
+    private Separation[] Separate(PesticideSample sample) =>
+    [
+        .. Columns.Select(column => new Separation(column, [.. sample.Extracts.Where(extract => extract.ColumnKey == column.Key).OrderBy(extract => extract.Response)], sample.DilutionFactor))
+            .Where(separation => separation.Extracts.Length > 0),
+    ];
+
+    private (Separation Separation, double Value)[] BlankValues(PesticideSample blank, Worksheet sheet) =>
+    [
+        .. Separate(blank).Select(separation => (separation, blank.DilutionFactor * Parallels.Mean(
+            separation.Extracts.Select(extract => extract.HasPeak ? Math.Max(0, separation.Column.Concentration(extract, sheet)) : 0)))),
+    ];
+
+    private double Concentration(Separation separation, Worksheet sheet)
+    {
+        double value = Parallels.Mean(separation.Extracts.Select(extract => separation.Column.Concentration(extract, sheet)));
+        return Blanks.TryGetValue(separation.Column.Key, out double blank)
+            ? sheet.Step(At("3.5.6"), new("Less the blank", "За вычетом холостой пробы"), "ρ = ρ' − ρ0", V("ρ", Exact.Difference(value, blank / separation.Dilution), Unit), V("ρ'", value, Unit), V("ρ0", blank / separation.Dilution, Unit))
+            : value;
+    }
+
+    private ReportedResult Report(Calculation calculation, double measured, double[] values, Separation[] used)
+    {
+        var spans = used.Select(separation => separation.Column.ExtractedSpan(separation.Extracts[0])).ToArray();
+        calculation.WarnIfOutsideStandards(measured, spans.Max(span => span.Lowest), spans.Min(span => span.Highest), At("5.2.3"));
+        calculation.Sheet.Use(Digits);
+        double value = calculation.Undiluted(measured, At("5.2.4"));
+        int digits = Exact.AtMost(value, 0.02) ? 1 : 2;
+        LocalizedText text = method.OwnErrorBound is { } delta
+            ? ResultText.PlusMinus(value, calculation.Bound(value, delta, At("7")), ResultText.PlaceOf(value, digits), Unit).WithConfidence()
+            : Format($"{Rounding.ToSignificant(value, digits)} {Unit}");
+        bool isAlone = values.Length == 1;
+        return calculation.Report(
+            value, isAlone ? Format($"{text} (from one separation)", $"{text} (по одному разделению)") : text,
+            method.OwnErrorBound is { } own ? ErrorBounds.Symmetric(own) : null, values, isAlone ? Estimator.OneDetermination : Estimator.Mean,
+            [used[0].Column.UncertaintyAt(used[0].Extracts[0]), Scatter.OfParallels(values)]);
+    }
+
+    /// <summary>A sample's injections on one column, and the working range as concentrations in its water.</summary>
+    private sealed record Separation(PesticideColumn Column, PesticideExtract[] Extracts, double Dilution)
+    {
+        public double Lower => Extracts.Max(extract => Column.InWater(Column.Established.MinX, extract));
+
+        public double Upper => Extracts.Min(extract => Column.InWater(Column.Established.MaxX, extract));
+    }
+}

@@ -1,0 +1,143 @@
+using static Metrology.Water.Methods.Pesticides.Document;
+
+namespace Metrology.Water.Methods.Pesticides;
+
+/// <summary>One column's line and recovery (5.2, 5.3). Immutable and thread-safe.</summary>
+public sealed class PesticideColumn
+{
+    private const double LeastRecovery = 0.6;
+
+    private PesticideColumn(string name, Scale scale, CalibrationCurve line, CalibrationCurve established, CalibrationCurve extracted, double? recovery, CalibrationGraph[] graphs)
+    {
+        Name = name;
+        Axes = scale;
+        Line = line;
+        Established = established;
+        Extracted = extracted;
+        Recovery = recovery;
+        Graphs = graphs;
+    }
+
+    /// <summary>The name of the column.</summary>
+    public string Name { get; }
+
+    /// <summary>The line that results come from: (1), (2) or (5), or the two-point line after a recalibration.</summary>
+    public CalibrationCurve Line { get; }
+
+    /// <summary>The mean recovery as a fraction: formula (3). Null where there were no working standards to find it.</summary>
+    public double? Recovery { get; }
+
+    /// <summary>The full line, which sets the working range and the confidence band.</summary>
+    internal CalibrationCurve Established { get; }
+
+    internal CalibrationCurve Extracted { get; }
+
+    internal Scale Axes { get; }
+
+    internal CalibrationGraph[] Graphs { get; }
+
+    internal string Key => NameKey.Of(Name);
+
+    internal static PesticideColumn? Fit(Evaluation evaluation, Pesticide pesticide, PesticideStandard[] standards, Worksheet sheet)
+    {
+        string name = standards.Select(standard => standard.Column).OrderBy(column => column, StringComparer.Ordinal).FirstOrDefault() ?? "";
+        PesticideStandard[] working = [.. standards.Where(standard => standard is not ExtractedPesticideStandard)];
+        ExtractedPesticideStandard[] aqueous = [.. standards.OfType<ExtractedPesticideStandard>()];
+        var scale = new Scale(evaluation, aqueous.Length == 0 ? 1 : Parallels.Median(aqueous.Select(standard => standard.VolumeFactor)));
+        LocalizedText ofWorking = Format($"{pesticide}, {name}, working standards", $"{pesticide}, {name}, рабочие растворы");
+        LocalizedText ofAqueous = Format($"{pesticide}, {name}, extracted standards", $"{pesticide}, {name}, экстракты водных растворов");
+
+        bool needsWorking = evaluation != Evaluation.Extracted || working.Length > 0;
+        CalibrationCurve? direct = needsWorking ? FitLine(working, scale, ofWorking, At(evaluation == Evaluation.Internal ? "5.3" : "5.2.2"), evaluation == Evaluation.Internal ? "(5)" : "(1)", sheet) : null;
+        CalibrationCurve? extracted = FitLine(aqueous, scale, ofAqueous, At("5.2.3"), "(2)", sheet);
+        if (extracted is null || (needsWorking && direct is null))
+        {
+            return null;
+        }
+
+        CalibrationCurve line = evaluation == Evaluation.Extracted ? extracted : direct!;
+        return direct is null
+            ? new(name, scale, line, line, extracted, null, [scale.Graph(ofAqueous, extracted)])
+            : new(name, scale, line, line, extracted, FindRecovery(name, direct, extracted, scale, sheet), [scale.Graph(ofWorking, direct), scale.Graph(ofAqueous, extracted)]);
+    }
+
+    internal PesticideColumn With(CalibrationCurve line, LocalizedText name) => new(Name, Axes, line, Established, Extracted, Recovery, [.. Graphs, Axes.Graph(name, line)]);
+
+    /// <summary>What a point on the X axis of the line means in the water of a sample, before dilution.</summary>
+    internal double InWater(double x, PesticideExtract extract) => Axes.Evaluation == Evaluation.Extracted
+        ? x * extract.VolumeFactor / Axes.VolumeFactor
+        : x * Axes.Divisor(extract) * extract.VolumeFactor / Recovery.GetValueOrDefault();
+
+    /// <summary>The span of the extracted standards, as concentrations in the water of a sample.</summary>
+    internal (double Lowest, double Highest) ExtractedSpan(PesticideExtract extract)
+    {
+        double scale = Axes.Divisor(extract) * extract.VolumeFactor / Axes.VolumeFactor;
+        return (Extracted.MinX * scale, Extracted.MaxX * scale);
+    }
+
+    internal double PlaceOf(PesticideExtract extract) => Exact.Difference(Axes.Y(extract), Line.Coefficients[0]) / Line.Coefficients[1];
+
+    /// <summary>
+    /// In (6) and (8) the slope of the working standards cancels against that in the recovery, so in all three
+    /// evaluations it is the line of the extracted standards whose scatter counts.
+    /// </summary>
+    internal UncertaintyComponent? UncertaintyAt(PesticideExtract extract) =>
+        Extracted.TryInvert(Axes.Y(extract), out double x) ? Scatter.OfCurve(Extracted, x) : null;
+
+    internal double Concentration(PesticideExtract extract, Worksheet sheet)
+    {
+        double fv = sheet.Step(
+            At("5.2.4"), new("Ratio of volumes", "Отношение объёмов"), "(4) FV = VE / VP", V("FV", extract.VolumeFactor),
+            V("VE", extract.ExtractVolume.Milliliters, Milliliters), V("VP", extract.Volume.Milliliters, Milliliters));
+        LocalizedText title = Format($"Concentration on {Name}", $"Концентрация по колонке {Name}");
+        TraceValue result = V("ρ", InWater(PlaceOf(extract), extract), Unit);
+        TraceValue[] inputs = [V("y", extract.Response), V("b", Line.Coefficients[0]), V("m", Line.Coefficients[1]), V("FV", fv)];
+        switch (Axes.Evaluation)
+        {
+            case Evaluation.External:
+                sheet.Use(VolumeFactor);
+                return sheet.Step(At("6.2.1"), title, "(6) ρ = (y − b)·FV / (m·A)", result, [.. inputs, V("A", Recovery.GetValueOrDefault())]);
+            case Evaluation.Extracted:
+                sheet.Use(Exact.Compare(fv, Axes.VolumeFactor) == 0 ? [] : [OtherVolumes]);
+                return sheet.Step(At("6.2.2"), title, "(7) ρ = (y − b) / m · FV / FV0", result, [.. inputs, V("FV0", Axes.VolumeFactor)]);
+            default:
+                return sheet.Step(At("6.2.3"), title, "(8) ρ = (y / yI − b)·ρI·FV / (m·A)", result,
+                    [.. inputs, V("yI", extract.InternalStandardResponse.GetValueOrDefault()), V("ρI", Axes.Divisor(extract), Unit), V("A", Recovery.GetValueOrDefault())]);
+        }
+    }
+
+    private static CalibrationCurve? FitLine(IEnumerable<PesticideStandard> standards, Scale scale, LocalizedText name, Clause clause, string number, Worksheet sheet)
+    {
+        // The checks are shared by all methods, so their messages are told here which of the four lines they are about.
+        var own = new Worksheet();
+        var levels = Levels.Of(standards, standard => standard.Concentration.MicrogramsPerLiter);
+        CalibrationCurve? line = levels.AreEnough(leastLevels: 5, leastInjections: 1, Unit, clause, own)
+            ? Levels.Fit(levels.SelectMany(level => level.Injections).Select(scale.PointOf), clause, own)
+            : null;
+        sheet.Add(new Snapshot(own).Findings.Select(finding => clause.Error(finding.Code, Format($"{name}. {finding.Message}"), finding.Measured, finding.Limit)));
+        if (line is not null)
+        {
+            sheet.Step(clause, name, number + " y = m·x + b", V("m", line.Coefficients[1]), V("b", line.Coefficients[0]), V("n", line.Points.Count), V("s", line.ResidualSd));
+        }
+
+        return line;
+    }
+
+    private static double FindRecovery(string name, CalibrationCurve direct, CalibrationCurve extracted, Scale scale, Worksheet sheet)
+    {
+        sheet.Use(Document.Recovery);
+        double recovery = sheet.Step(
+            At("5.2.4"), Format($"Recovery on {name}", $"Извлечение по колонке {name}"), "(3) A = (mg / m)·FV", V("A", extracted.Coefficients[1] / direct.Coefficients[1] * scale.VolumeFactor),
+            V("mg", extracted.Coefficients[1]), V("m", direct.Coefficients[1]), V("FV", scale.VolumeFactor));
+        if (Exact.AtMost(recovery, LeastRecovery))
+        {
+            sheet.Add(At("5.2.4").Error("calibration.recovery", Format(
+                $"The recovery on {name} is {100 * recovery} %; it must be above 60 %. Improve the extraction and calibrate again.",
+                $"Извлечение по колонке {name} равно {100 * recovery} %; требуется более 60 %. Улучшите экстракцию и повторите калибровку."), 100 * recovery, 60));
+        }
+
+        return recovery;
+    }
+
+    private sealed class Snapshot(Worksheet worksheet) : Evidence(worksheet);
+}

@@ -1,0 +1,149 @@
+using static Metrology.Water.Methods.Pesticides.Document;
+
+namespace Metrology.Water.Methods.Pesticides;
+
+/// <summary>The two extractions of STB ISO 10695-2007.</summary>
+public enum Extraction
+{
+    /// <summary>With dichloromethane (clause 3).</summary>
+    LiquidLiquid,
+
+    /// <summary>On RP-C18 or another adsorbent (clause 4).</summary>
+    SolidPhase,
+}
+
+/// <summary>The three ways from a response to a concentration (6.2).</summary>
+public enum Evaluation
+{
+    /// <summary>The line of the working standards, corrected by the recovery (6.2.1).</summary>
+    External,
+
+    /// <summary>The line of the extracted standards, which holds the recovery already (6.2.2).</summary>
+    Extracted,
+
+    /// <summary>The line of ratios to an internal standard, corrected by the recovery (6.2.3).</summary>
+    Internal,
+}
+
+/// <summary>STB ISO 10695-2007: twelve nitrogen and phosphorus pesticides by GC-NPD on two columns, in µg/L. Immutable and thread-safe.</summary>
+public sealed class PesticideMethod() : Method("iso-10695", Document.Designation, Document.Unit)
+{
+    /// <summary>How responses become concentrations; external standards unless set.</summary>
+    public Evaluation Evaluation { get; init => field = Guard.Defined(value, nameof(Evaluation)); }
+
+    /// <summary>The extraction used, for the report and the detection limits of annex A; null if it is not stated.</summary>
+    public Extraction? Extraction { get; init => field = value is { } given ? Guard.Defined(given, nameof(Extraction)) : null; }
+
+    /// <summary>The laboratory's own bound of the error, in per cent, from 0.1 to 100. The standard gives none.</summary>
+    public double? OwnErrorBound { get; init => field = Input.Between(value, 0.1, 100, nameof(OwnErrorBound)); }
+
+    /// <summary>The laboratory's own detection limit, for the rule on blanks (3.5.6). Null takes that of annex A, if it has one.</summary>
+    public MassConcentration? DetectionLimit { get; init => field = value is { } given ? Input.Positive(given, nameof(DetectionLimit)) : null; }
+
+    /// <summary>The laboratory's account of its solvents, concentration and separation, for item d of the report (8).</summary>
+    public string? Procedure { get; init; }
+
+    /// <summary>Compounds beyond table 1 that the laboratory has validated the method for (1).</summary>
+    public IReadOnlyList<Pesticide> OtherCompounds { get; init => field = Array.AsReadOnly(Guard.Copy(value, nameof(OtherCompounds))); } = [];
+
+    /// <inheritdoc/>
+    public override LocalizedText Title { get; } = new(
+        "Twelve nitrogen and phosphorus pesticides by GC-NPD on two columns", "Двенадцать азотных и фосфорных пестицидов методом ГХ с АФД на двух колонках");
+
+    /// <inheritdoc/>
+    public override IReadOnlyList<Analyte> Analytes => [.. Pesticide.All, .. OtherCompounds];
+
+    /// <inheritdoc/>
+    public override IReadOnlyList<Reading> Readings => Document.Readings;
+
+    /// <summary>The example of annex B, which is the same for both its columns.</summary>
+    public override InstrumentConditions Instrument { get; } = new(At("B"), Detection.NitrogenPhosphorus, SampleIntroduction.Split, new(
+        "DB-1701, 30 m × 0.32 mm, film 1 µm; and DB-608, 30 m × 0.32 mm, film 0.5 µm", "DB-1701, 30 м × 0,32 мм, плёнка 1 мкм; и DB-608, 30 м × 0,32 мм, плёнка 0,5 мкм"))
+    {
+        InjectionVolume = Volume.FromMicroliters(1.5),
+        SplitRatio = 1,
+        InjectorTemperature = Temperature.FromDegreesCelsius(250),
+        DetectorTemperature = Temperature.FromDegreesCelsius(255),
+        Flow = VolumeFlow.FromMillilitersPerMinute(2),
+        InitialTemperature = Temperature.FromDegreesCelsius(80),
+        Ramps =
+        [
+            new(25, Temperature.FromDegreesCelsius(205), TimeSpan.FromMinutes(10)),
+            new(20, Temperature.FromDegreesCelsius(240), TimeSpan.FromMinutes(7)),
+            new(20, Temperature.FromDegreesCelsius(255), TimeSpan.FromMinutes(14)),
+        ],
+    };
+
+    /// <inheritdoc/>
+    public override ShelfLife StandardShelfLife => PesticideSolutions.WorkingLife;
+
+    /// <summary>Items b and d to g of clause 8. Items a and c are each result's sample and its findings.</summary>
+    public override IReadOnlyList<ReportItem> ReportItems => PesticideReport.ItemsOf(this);
+
+    /// <summary>Whether at least three ions are present in the ratios of a standard (6.1).</summary>
+    /// <param name="reference">The intensities of three to five ions in a standard, each above zero.</param>
+    /// <param name="observed">Those of the same ions in the sample, not negative.</param>
+    /// <param name="tolerancePercent">How far a ratio to the first ion may be from the standard's, relatively. The standard sets no figure.</param>
+    public static bool IonsConfirm(IEnumerable<double> reference, IEnumerable<double> observed, double tolerancePercent = 20)
+    {
+        double[] wanted = [.. Guard.Copy(reference).Select(intensity => Input.Positive(intensity, nameof(reference)))];
+        double[] found = [.. Guard.Copy(observed).Select(intensity => Input.Response(intensity, nameof(observed)))];
+        Guard.InRange(tolerancePercent, 1, 50);
+        if (wanted.Length is < 3 or > 5 || found.Length != wanted.Length)
+        {
+            throw new ArgumentException("Give the same three to five ions for the standard and the sample.", nameof(observed));
+        }
+
+        return found[0] > 0 && wanted.Where((intensity, i) => Exact.Within(found[i] / found[0], intensity / wanted[0], tolerancePercent / 100 * intensity / wanted[0])).Count() >= 3;
+    }
+
+    /// <summary>Fits each column's lines and finds its recovery (5.2, 5.3).</summary>
+    /// <param name="pesticide">The compound.</param>
+    /// <param name="standards">
+    /// Five levels of working standards and five of <see cref="ExtractedPesticideStandard"/> on each column, in any
+    /// order. <see cref="Evaluation.Extracted"/> needs only the extracted ones.
+    /// </param>
+    public PesticideCalibration Calibrate(Pesticide pesticide, IEnumerable<PesticideStandard> standards)
+    {
+        var sheet = new Worksheet();
+        if (!Pesticide.All.Contains(Guard.NotNull(pesticide)))
+        {
+            sheet.Add(At("1").Warning("pesticides.beyond-scope", new(
+                "The compound is not in table 1. The method holds for it only as far as the laboratory has validated it.",
+                "Соединения нет в таблице 1. Метод применим к нему лишь при условии аттестации в лаборатории.")));
+        }
+
+        PesticideStandard[][] columns = [.. Guard.Copy(standards).GroupBy(standard => standard.ColumnKey).OrderBy(column => column.Key, StringComparer.Ordinal).Select(column => column.ToArray())];
+        return new(this, pesticide, [.. columns.DefaultIfEmpty([]).Select(column => PesticideColumn.Fit(Evaluation, pesticide, column, sheet)).OfType<PesticideColumn>()], sheet);
+    }
+
+    /// <summary>The standard has no norms. With <see cref="OwnErrorBound"/> set, that is δ at any concentration up to 1 g/L.</summary>
+    /// <inheritdoc/>
+    public override AccuracyBand? NormsAt(Analyte analyte, MassConcentration concentration)
+    {
+        Own<Pesticide>(analyte);
+        return OwnErrorBound is { } delta && Exact.Between(Unit.ValueOf(concentration), 0, 1e6) ? new(Unit.Of(0), Unit.Of(1e6), delta) : null;
+    }
+
+    /// <inheritdoc/>
+    public override Finding? CheckCalibrationAge(DateTime calibrated, DateTime used, bool isChecked) => isChecked ? null : At("5.2.5").Warning("calibration.age", Format(
+        $"The calibration of {calibrated.Date} comes from another batch, and this one has no recalibration.",
+        $"Градуировка от {calibrated.Date} получена в другой партии, а повторной калибровки в этой партии нет."));
+
+    internal double? DetectionLimitOf(Pesticide pesticide) =>
+        (DetectionLimit ?? PesticideAnnexes.DetectionLimits.FirstOrDefault(row => row.Pesticide == pesticide && row.Extraction == Extraction)?.Limit)?.MicrogramsPerLiter;
+
+    private protected override void CheckConditions(Analyte analyte, ConditionChecks checks)
+    {
+        checks.SampleHeld(At("3.4"), TimeSpan.FromDays(Own<Pesticide>(analyte).ContainsPhosphorus ? 1 : 2));
+        checks.Ph(At("3.4"), 6, 9);
+
+        // "At +4 °C" comes with no tolerance; this is the usual one of a laboratory refrigerator.
+        checks.Storage(At("3.4"), 2, 6);
+        if (checks.Held is { TotalDays: > 1 } delay)
+        {
+            checks.Findings.Add(At("8").Note("pesticides.delay", Format(
+                $"Extraction followed sampling after {delay.TotalHours} h.", $"Задержка между отбором пробы и экстракцией — {delay.TotalHours} ч."), delay.TotalHours, 24));
+        }
+    }
+}

@@ -1,0 +1,163 @@
+using static Metrology.Water.Methods.Semivolatiles.Document;
+
+namespace Metrology.Water.Methods.Semivolatiles;
+
+/// <summary>F as MUK 4.1.663-97, 8.7.2, finds it: one mean, or a curve over the ratio of areas.</summary>
+internal sealed class CorrectionFactor
+{
+    private CorrectionFactor(Point[] levels, Point? mean, SemivolatileStandard[] standards)
+    {
+        Points = levels;
+        Mean = mean;
+        Standards = standards;
+    }
+
+    /// <summary>The levels, lowest first.</summary>
+    public Point[] Points { get; }
+
+    /// <summary>All injections together, or null where the curve is used.</summary>
+    public Point? Mean { get; }
+
+    public SemivolatileStandard[] Standards { get; }
+
+    public Point Lowest => Points[0];
+
+    public Point Highest => Points[Points.Length - 1];
+
+    public static CorrectionFactor? Find(Semivolatile compound, SemivolatileStandard[] standards, Worksheet sheet)
+    {
+        sheet.Use(Injections, HalfWidth, CalibrationBands);
+        var levels = Levels.Of(standards, standard => standard.Level);
+        if (!levels.AreEnough(leastLevels: 4, leastInjections: 2, SolutionUnit, At("8.7.1"), sheet))
+        {
+            return null;
+        }
+
+        CheckDesign(compound, levels, sheet);
+        Point[] points = [.. levels.Select(level => new Point(
+            level.Concentration, Parallels.Mean(level.Injections.Select(standard => standard.Amount)), Parallels.Mean(level.Injections.Select(standard => standard.Ratio)),
+            [.. level.Injections.OrderBy(standard => standard.Ratio).Select(standard => Of(standard, sheet))]))];
+        var all = new Point(0, 0, 0, [.. points.SelectMany(point => point.Factors)]);
+        Record(all, new("all standards", "все растворы"), sheet);
+        return new(points, MeanHolds(compound, all, points, sheet) ? all : null, standards);
+    }
+
+    public static double Of(SemivolatileStandard standard, Worksheet sheet) => sheet.Step(
+        At("8.7.2"), new("Correction factor", "Поправочный коэффициент"), "(1) Fi = Q·Cis / (Qis·C)", V("Fi", standard.Ratio / standard.Amount),
+        V("Q", standard.Response), V("Cis", SolutionUnit.ValueOf(standard.InternalStandardConcentration), SolutionUnit),
+        V("Qis", standard.InternalStandardArea), V("C", standard.Level, SolutionUnit));
+
+    /// <summary>F at a ratio of areas. Beyond its ends the curve is held level; callers decide what that may be used for.</summary>
+    public double ValueAt(double ratio)
+    {
+        if (Mean is not null)
+        {
+            return Mean.Factor;
+        }
+
+        int upper = Array.FindIndex(Points, point => ratio <= point.Ratio);
+        if (upper <= 0)
+        {
+            return (upper == 0 ? Lowest : Highest).Factor;
+        }
+
+        Point below = Points[upper - 1], above = Points[upper];
+        return below.Factor + ((above.Factor - below.Factor) * (ratio - below.Ratio) / (above.Ratio - below.Ratio));
+    }
+
+    /// <summary>The injections whose scatter stands for that of F at a ratio.</summary>
+    public Point Nearest(double ratio) => Mean ?? Points.OrderBy(point => Math.Abs(Math.Log(point.Ratio / Math.Max(ratio, Lowest.Ratio)))).First();
+
+    public CalibrationGraph Graph(Semivolatile compound) => new(
+        compound.Name, new("Area ratio Q / Qis", "Отношение площадей Q / Qis"), new("Correction factor F", "Поправочный коэффициент F"),
+        Mean is null ? Format($"F = f(Q / Qis)") : Format($"F = {Mean.Factor}"),
+        Standards.Select(standard => new CalibrationPoint(standard.Ratio, standard.Ratio / standard.Amount)), ValueAt);
+
+    private static void CheckDesign(Semivolatile compound, List<Level<SemivolatileStandard>> levels, Worksheet sheet)
+    {
+        int fewest = levels.Min(level => level.Injections.Count);
+        if (fewest < 3)
+        {
+            sheet.Add(At("8.7.1").Warning("calibration.few-replicates", Format(
+                $"A standard was injected {fewest} times; the standard asks for three.", $"Градуировочный раствор проанализирован {fewest} раза; требуется три."), fewest, 3));
+        }
+
+        // The standard does not say how near is near. Its own levels are a factor of two apart.
+        if (compound.Range?.Lower.Value is { } lower && !Exact.AtMost(levels[0].Concentration, 2 * lower))
+        {
+            sheet.Add(At("8.7.1").Warning("calibration.no-low-level", Format(
+                $"The weakest standard, {levels[0].Concentration} µg/cm³, is not near the lower end of the range, {lower} µg/L.",
+                $"Наименьший раствор, {levels[0].Concentration} мкг/см³, далёк от нижней границы диапазона, {lower} мкг/л."), levels[0].Concentration, 2 * lower));
+        }
+    }
+
+    private static void Record(Point point, LocalizedText of, Worksheet sheet)
+    {
+        sheet.Step(At("8.7.2"), Format($"Mean F, {of}", $"Средний F, {of}"), "(2) F = ΣFi / k", V("F", point.Factor), V("k", point.Factors.Length));
+        sheet.Step(
+            At("8.7.2"), Format($"Relative SD of F, {of}", $"Относительное СКО F, {of}"), "(3) SF = (100 / F)·√(Σ(F − Fi)² / (k − 1))",
+            V("SF", point.SdPercent, Percent), V("F", point.Factor), V("k", point.Factors.Length));
+    }
+
+    private static double Limit(SemivolatileBand band, double halfWidth, Worksheet sheet) => sheet.Step(
+        At("8.7.2"), Format($"Limit of SF, {band.From.Value} to {band.To.Value} µg/L", $"Предел SF, от {band.From.Value} до {band.To.Value} мкг/л"),
+        "(4) 2·SF ≤ δ / 3, δ = (δв − δн) / 2", V("SFmax", halfWidth / 6, Percent), V("δ", halfWidth, Percent));
+
+    private static bool MeanHolds(Semivolatile compound, Point all, Point[] points, Worksheet sheet)
+    {
+        if (compound.Range is not { } range || range.Bands.Any(band => band.HalfWidth is null))
+        {
+            sheet.Add(At("8.7.2").Warning("calibration.no-norm", Format(
+                $"F scatters by {all.SdPercent} %. The standard lacks the bounds to test that for this compound, so the mean F is used untested.",
+                $"Относительное СКО F равно {all.SdPercent} %. Для этого вещества в методике нет границ, нужных для проверки, поэтому средний F использован без неё."), all.SdPercent));
+            return true;
+        }
+
+        SemivolatileBand BandOf(Point point) => range.BandAt(Unit.Of(point.Level));
+        SemivolatileBand strictest = range.Bands
+            .Where(band => band.From >= BandOf(points[0]).From && band.To <= BandOf(points[points.Length - 1]).To).OrderBy(band => band.HalfWidth).First();
+        double limit = Limit(strictest, strictest.HalfWidth.GetValueOrDefault(), sheet);
+        if (Exact.AtMost(all.SdPercent, limit))
+        {
+            return true;
+        }
+
+        sheet.Add(At("8.7.2").Note("calibration.curve", Format(
+            $"F scatters by {all.SdPercent} % over all standards, against {limit} %, so the curve of F is used.",
+            $"Относительное СКО F по всем растворам {all.SdPercent} % при пределе {limit} %, поэтому строится градуировочная кривая."), all.SdPercent, limit));
+        foreach (Point point in points)
+        {
+            CheckLevel(point, BandOf(point), sheet);
+        }
+
+        if (points.Zip(points.Skip(1), (below, above) => Exact.AtMost(above.Ratio, below.Ratio)).Any(falls => falls))
+        {
+            sheet.Add(At("8.7.2").Error("calibration.no-fit", new(
+                "The ratio of areas does not rise with the concentration, so there is no curve of F. Check the standards.",
+                "Отношение площадей не растёт с концентрацией, поэтому кривую F построить нельзя. Проверьте растворы.")));
+        }
+
+        return false;
+    }
+
+    private static void CheckLevel(Point point, SemivolatileBand band, Worksheet sheet)
+    {
+        Record(point, Format($"{point.Level} µg/cm³", $"{point.Level} мкг/см³"), sheet);
+        double limit = Limit(band, band.HalfWidth.GetValueOrDefault(), sheet);
+        if (!Exact.AtMost(point.SdPercent, limit))
+        {
+            sheet.Add(At("8.7.2").Error("calibration.scatter", Format(
+                $"At {point.Level} µg/cm³ F scatters by {point.SdPercent} %; at most {limit} % is allowed. Calibrate again, perhaps with another internal standard.",
+                $"При {point.Level} мкг/см³ относительное СКО F равно {point.SdPercent} % при пределе {limit} %. Повторите градуировку, возможно с другим внутренним стандартом."),
+                point.SdPercent, limit));
+        }
+    }
+
+    /// <summary>Injections with their concentration in µg/cm³, their mean ratios of amounts and of areas, and each one's F.</summary>
+    internal sealed record Point(double Level, double Amount, double Ratio, double[] Factors)
+    {
+        public double Factor { get; } = Parallels.Mean(Factors);
+
+        public double SdPercent { get; } = 100 * Parallels.StandardDeviation(Factors) / Parallels.Mean(Factors);
+    }
+}
