@@ -69,7 +69,7 @@ internal static class InspectCommand
     }
 
     // One bad file must not hide what the others hold.
-    private static IEnumerable<InstrumentFile> ReadEach(Terminal terminal, string[] paths, Action failed, CancellationToken cancellationToken)
+    public static IEnumerable<InstrumentFile> ReadEach(Terminal terminal, string[] paths, Action failed, CancellationToken cancellationToken)
     {
         foreach (string path in paths)
         {
@@ -215,7 +215,7 @@ internal static class InspectCommand
         json.WriteEndObject();
     }
 
-    private static void WriteOptional(Utf8JsonWriter json, string name, double? value)
+    public static void WriteOptional(Utf8JsonWriter json, string name, double? value)
     {
         if (value is { } number)
         {

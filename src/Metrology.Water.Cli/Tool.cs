@@ -54,6 +54,7 @@ internal static class Tool
     private static IEnumerable<Command> Commands(Terminal terminal) =>
     [
         InspectCommand.Create(terminal),
+        PeaksCommand.Create(terminal),
     ];
 
     /// <summary>The lines that explain unusable input, or null for a fault of the tool itself.</summary>

@@ -31,7 +31,11 @@ internal static class Dips
 
             var line = Baseline.Through(left.Bin, left.Level, right.Bin, right.Level);
             double depth = Math.Min(left.Level, right.Level) - values[bottom];
-            if (depth > 1.2 * trace.ThresholdAt(bottom) && depth > Math.Abs(left.Level - right.Level) / 2)
+
+            // With peaks on both sides the shores are far off, and only their close agreement shows that the baseline runs between them.
+            bool isBesideShore = Kernels.Range(trace.Span.Slice(left.Bin, bottom - left.Bin + 1)).Max < left.Level + (depth / 4) + trace.ThresholdAt(bottom)
+                || Kernels.Range(trace.Span.Slice(bottom, right.Bin - bottom + 1)).Max < right.Level + (depth / 4) + trace.ThresholdAt(bottom);
+            if (depth > 1.2 * trace.ThresholdAt(bottom) && depth > Math.Abs(left.Level - right.Level) * (isBesideShore ? 1 : 5))
             {
                 int start = Edge(trace, line, bottom, Math.Max(left.Bin, filled), depth), end = Edge(trace, line, bottom, right.Bin, depth);
                 Outline(trace, turns.Slice(i), start, end, line, back - front, ref dips);

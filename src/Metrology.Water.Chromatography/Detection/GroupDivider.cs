@@ -81,23 +81,39 @@ internal readonly ref struct GroupDivider(Scale scale, Samples grid, ReadOnlySpa
             ReadOnlySpan<double> beyond = trace.Span.Slice(from, length + 1);
             double mean = Kernels.Mean(beyond), drift = (trace.Values[peak.Right] - trace.Values[peak.Left]) / Math.Max(peak.Right - peak.Left, 1);
             double offset = mean - trace.Values[foot];
-            if (Math.Abs(offset) < 4 * noise || Math.Abs(offset - (drift * (from + (length / 2.0) - foot))) < 4 * noise)
+            if (Math.Abs(offset) < 3 * noise || Math.Abs(offset - (drift * (from + (length / 2.0) - foot))) < 3 * noise)
             {
                 return (bound, trace.TimeAt(from + (length / 2.0)), mean);
             }
         }
 
-        return (foot, trace.TimeAt(foot), trace.Values[foot]);
+        // Smoothing fills a sharp trough, so its floor is taken from the raw readings; but not from those of a bridged dip.
+        double level = trace.Values[foot];
+        double bend = trace.IsSmoothed && foot > 0 && foot < trace.Count - 1 ? trace.Values[foot - 1] + trace.Values[foot + 1] - (2 * level) : 0;
+        double seconds = trace.TimeAt(foot), raw = scale.Sign * grid.MeanBetween(seconds - (trace.Step / 4), seconds + (trace.Step / 4));
+        return (foot, seconds, bend > 6 * noise ? Math.Max(Math.Min(raw, level), level - bend) : level);
     }
 
     /// <summary>The time of the valley after a peak, found between the readings.</summary>
     private double ValleySeconds(int peak)
     {
         double rough = trace.TimeAt(peaks[peak].Valley);
-        int centre = grid.Nearest(rough), reach = Math.Max((int)(0.2 * Math.Min(peaks[peak].Width, peaks[peak + 1].Width) * trace.Bunch), trace.Bunch);
-        if (peaks[peak].IsInflected || peaks[peak + 1].IsInflected || centre < reach || centre + reach >= grid.Count)
+        int centre = grid.Nearest(rough), reach = Math.Max((int)(0.2 * Math.Min(peaks[peak].Width, peaks[peak + 1].Width) * trace.Bunch), 1);
+        int leeway = trace.IsSmoothed ? 2 * trace.Bunch : 0, valley = peaks[peak].Valley;
+        if (centre < reach + leeway || centre + reach + leeway >= grid.Count || trace.Values[valley] > Math.Min(trace.Values[valley - 1], trace.Values[valley + 1]))
         {
             return rough;
+        }
+
+        // Smoothing pushes a valley away from the larger peak. The raw readings place it better unless they are noisy.
+        if (trace.Values[valley - 1] + trace.Values[valley + 1] - (2 * trace.Values[valley]) > 20 * trace.NoiseAt(valley))
+        {
+            for (int i = centre - leeway, last = centre + leeway; i <= last; i++)
+            {
+                centre = scale.Sign * (grid.Values[i] - grid.Values[centre]) < 0 ? i : centre;
+            }
+
+            (rough, reach) = (grid.TimeAt(centre), Math.Max(reach / 2, 1));
         }
 
         return Parabola.Fit(grid, centre, grid.Span.Slice(centre - reach, (2 * reach) + 1)) is { } fit
@@ -138,9 +154,16 @@ internal readonly ref struct GroupDivider(Scale scale, Samples grid, ReadOnlySpa
             return false;
         }
 
-        double valley = Elevation(peaks[child > parent ? child - 1 : child].Valley, baseline);
-        bool dwarfed = full < height / 10 || (small.Height < height / 10 && large.Width > 4 * Math.Max(scale.Width, small.Width));
-        return dwarfed && valley > 0.3 * full && (child > parent || small.IsInflected);
+        if (small.IsInflected && full < height && (full < 0.2 * height || small.Height < 0.02 * height))
+        {
+            return true;
+        }
+
+        // A drop line is the better cut where the parent's flank dies away under the child, and a skim where it goes on beyond it.
+        int near = peaks[child > parent ? child - 1 : child].Valley, far = Math.Min(Math.Max(small.Apex + (2 * (small.Apex - near)), 0), trace.Count - 1);
+        double valley = Elevation(near, baseline), beyond = Math.Min(Elevation(far, baseline), Elevation(child > parent ? small.Right : small.Left, baseline));
+        bool dwarfed = full < height / 200 || (small.Height < height / 10 && large.Width > 3 * Math.Max(scale.Width, small.Width));
+        return dwarfed && valley > 0.1 * full && beyond > 0.3 * valley && (child > parent || small.IsInflected);
     }
 
     private void AddRiders(int first, int last, int parent, in PeakOutline under, ref PooledList<PeakOutline> outlines)

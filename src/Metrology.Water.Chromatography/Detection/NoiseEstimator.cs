@@ -17,8 +17,10 @@ internal static class NoiseEstimator
     // Segments of the same noise differ in variance by up to this factor from the quiet ones.
     private const double VarianceSpread = 6;
 
+    private const double ClearlyMore = 1.6;
+
     // Noise changes much from one value to the next and a peak little: this is the least ratio of step variance to variance.
-    private const double Roughness = 0.35;
+    private const double Roughness = 0.45;
 
     /// <summary>The standard deviation in the quiet segments; zero for a trace that has no noise.</summary>
     public static double Overall(ReadOnlySpan<double> values, int length = SegmentLength, int mostSegments = MostSegments)
@@ -53,34 +55,52 @@ internal static class NoiseEstimator
         }
 
         variances = variances.Slice(0, moving);
-        double ceiling = VarianceSpread * Order.Select(variances, (int)(QuietShare * moving)), sum = 0, quiet = 0;
+        double ceiling = VarianceSpread * Order.Select(variances, (int)((rough >= 3 ? QuietShare : 0.05) * moving)), sum = 0, quiet = 0;
         foreach (double variance in variances)
         {
             (sum, quiet) = variance <= ceiling ? (sum + variance, quiet + 1) : (sum, quiet);
         }
 
-        return Math.Sqrt(sum / quiet);
+        // Where hardly any segment is quiet, even those hold some signal, and shorter ones fit better between the peaks.
+        bool isCrowded = quiet < 0.5 * moving && rough < 0.25 * moving && length > 8;
+        return isCrowded && Overall(values, length / 2, mostSegments) is > 0 and var shorter ? Math.Min(1.0 * shorter, Math.Sqrt(sum / quiet)) : Math.Sqrt(sum / quiet);
     }
 
-    /// <summary>Writes the noise of each zone: the overall figure, or more where the zone is clearly noisier, as under column bleed.</summary>
-    public static void ByZone(ReadOnlySpan<double> values, double overall, Span<double> zones)
+    /// <summary>Writes the noise and the ripple of each zone.</summary>
+    /// <param name="values">The trace.</param>
+    /// <param name="overall">Its noise in the quiet segments.</param>
+    /// <param name="noise">Takes the overall figure, or more where a zone is clearly noisier, as under column bleed.</param>
+    /// <param name="ripple">
+    /// Takes the scatter of a zone that waves evenly throughout, as a gradient does, or else zero.
+    /// It is kept apart from the noise, because a row of like peaks looks the same and must still be detected.
+    /// </param>
+    public static void ByZone(ReadOnlySpan<double> values, double overall, Span<double> noise, Span<double> ripple)
     {
-        const int Stride = 2 * SegmentLength;
-        Span<double> rough = stackalloc double[2 * ZoneLength / Stride];
-        for (int zone = 0; zone < zones.Length; zone++)
+        int stride = values.Length > 8 * ZoneLength ? 2 * SegmentLength : SegmentLength;
+        Span<double> all = stackalloc double[ZoneLength / SegmentLength], rough = stackalloc double[ZoneLength / SegmentLength];
+        for (int zone = 0; zone < noise.Length; zone++)
         {
-            int count = 0, end = Math.Min((zone + 1) * ZoneLength, values.Length), stride = values.Length > 8 * ZoneLength ? Stride : SegmentLength;
+            int count = 0, roughCount = 0, raised = 0, end = Math.Min((zone + 1) * ZoneLength, values.Length);
             for (int start = Math.Max(end - ZoneLength, 0); start + SegmentLength < end; start += stride)
             {
-                var (residual, step) = Kernels.Scatter(values.Slice(start, SegmentLength + 1));
-                if (step > Roughness * residual && !HasPeak(values.Slice(start, SegmentLength + 1), residual, overall))
+                ReadOnlySpan<double> segment = values.Slice(start, SegmentLength + 1);
+                var (residual, step) = Kernels.Scatter(segment);
+                all[count++] = residual;
+                raised += residual > ClearlyMore * overall * overall ? 1 : 0;
+                if (step > Roughness * residual && !HasPeak(segment, residual, overall))
                 {
-                    rough[count++] = residual;
+                    rough[roughCount++] = residual;
                 }
             }
 
-            double local = count >= 3 ? Math.Sqrt(Order.Select(rough.Slice(0, count), (count - 1) / 2)) : 0;
-            zones[zone] = local > 1.25 * overall ? local : overall;
+            (noise[zone], ripple[zone]) = (overall, 0);
+            if (count >= 6 && 2 * raised > count)
+            {
+                double local = 2 * roughCount >= count ? Order.Select(rough.Slice(0, roughCount), (roughCount - 1) / 2) : 0;
+                double median = Order.Select(all.Slice(0, count), count / 2);
+                noise[zone] = local > ClearlyMore * overall * overall ? Math.Sqrt(local) : overall;
+                ripple[zone] = median < VarianceSpread * Order.Select(all.Slice(0, count), count / (int)16) ? Math.Sqrt(median) : 0;
+            }
         }
     }
 

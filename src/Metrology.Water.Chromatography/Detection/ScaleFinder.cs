@@ -2,8 +2,8 @@ using Metrology.Water.Chromatography.Numerics;
 
 namespace Metrology.Water.Chromatography.Detection;
 
-/// <summary>A smoothed trace whose prevailing peaks point up, their typical width in bins, and the direction that they had.</summary>
-internal readonly record struct Scale(SmoothedTrace Trace, double Width, int Sign);
+/// <summary>A smoothed trace whose prevailing peaks point up, their typical width in bins and height, and the direction that they had.</summary>
+internal readonly record struct Scale(SmoothedTrace Trace, double Width, double Height, int Sign);
 
 /// <summary>Finds the direction and the width of the peaks, and with them the size of a bin.</summary>
 internal static class ScaleFinder
@@ -25,12 +25,13 @@ internal static class ScaleFinder
             var trace = new SmoothedTrace(grid, bunch, smooth, limits);
             Extrema.Find(trace, ref turns);
             int sign = polarity == Polarity.Both ? PrevailingSign(trace, turns.Span) : polarity == Polarity.Positive ? 1 : -1;
-            double? width = widthSeconds / trace.Step ?? TypicalWidth(trace, turns.Span, sign);
+            var typical = Typical(trace, turns.Span, sign);
+            double? width = widthSeconds / trace.Step ?? typical?.Width;
             var next = widthSeconds is not null || (seen && width is null) ? (bunch, smooth) : Next(trace, width, grid.Count);
             seen |= width is not null;
             if (next == (bunch, smooth) || attempt == MostAttempts)
             {
-                return Finish(trace, width, sign);
+                return Finish(trace, width, typical?.Height ?? 0, sign);
             }
 
             trace.Dispose();
@@ -38,14 +39,14 @@ internal static class ScaleFinder
         }
     }
 
-    private static Scale Finish(in SmoothedTrace trace, double? width, int sign)
+    private static Scale Finish(in SmoothedTrace trace, double? width, double height, int sign)
     {
         if (sign < 0)
         {
             trace.Invert();
         }
 
-        return new(trace, Math.Min(Math.Max(width ?? AimedBinsPerWidth, 1), trace.Count), sign);
+        return new(trace, Math.Min(Math.Max(width ?? AimedBinsPerWidth, 1), trace.Count), height, sign);
     }
 
     private static (int Bunch, bool Smooth) Next(in SmoothedTrace trace, double? width, int count)
@@ -87,8 +88,8 @@ internal static class ScaleFinder
         return down > 1.25 * up ? -1 : 1;
     }
 
-    /// <summary>The width of the narrower among the tallest peaks, in bins; null if there is no peak.</summary>
-    private static double? TypicalWidth(in SmoothedTrace trace, ReadOnlySpan<int> turns, int sign)
+    /// <summary>The width of the narrower among the tallest peaks, in bins, and their median height; null if there is no peak.</summary>
+    private static (double Width, double Height)? Typical(in SmoothedTrace trace, ReadOnlySpan<int> turns, int sign)
     {
         Span<double> heights = stackalloc double[TallestConsidered], widths = stackalloc double[TallestConsidered];
         heights.Clear();
@@ -108,6 +109,6 @@ internal static class ScaleFinder
             }
         }
 
-        return count == 0 ? null : Order.Select(widths.Slice(0, count), (count - 1) / 3);
+        return count == 0 ? null : (Order.Select(widths.Slice(0, count), (count - 1) / 3), Order.Select(heights.Slice(0, count), (count - 1) / 2));
     }
 }

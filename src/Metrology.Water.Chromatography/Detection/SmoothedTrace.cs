@@ -10,6 +10,7 @@ internal readonly struct SmoothedTrace : IDisposable
 
     private readonly Rented values;
     private readonly Rented zones;
+    private readonly Rented ripples;
     private readonly double leastHeight;
     private readonly double deviations;
 
@@ -23,9 +24,10 @@ internal readonly struct SmoothedTrace : IDisposable
         (Start, Step) = (grid.Start + ((bunch - 1) * grid.Step / 2), bunch * grid.Step);
         values = new(Count);
         zones = new(((Count - 1) / NoiseEstimator.ZoneLength) + 1);
+        ripples = new(zones.Span.Length);
         Fill(grid.Span);
         Noise = Math.Max(NoiseEstimator.Overall(values.Span), limits.LeastNoise);
-        NoiseEstimator.ByZone(values.Span, Noise, zones.Span);
+        NoiseEstimator.ByZone(values.Span, Noise, zones.Span, ripples.Span);
         (leastHeight, deviations) = limits.Threshold is { } given ? (given, 1) : (2.5 * limits.Quantum, limits.Quantum > 0 && Noise == limits.LeastNoise ? 1 : DetectionDeviations);
     }
 
@@ -53,6 +55,10 @@ internal readonly struct SmoothedTrace : IDisposable
 
     public double NoiseAt(int bin) => zones.Array[bin / NoiseEstimator.ZoneLength];
 
+    public double RippleAt(int bin) => Math.Max(
+        ripples.Array[Math.Max(bin - (NoiseEstimator.ZoneLength / 4), 0) / NoiseEstimator.ZoneLength],
+        ripples.Array[Math.Min(bin + (NoiseEstimator.ZoneLength / 4), Count - 1) / NoiseEstimator.ZoneLength]);
+
     /// <summary>The least height of a peak.</summary>
     public double ThresholdAt(int bin)
     {
@@ -72,6 +78,7 @@ internal readonly struct SmoothedTrace : IDisposable
     {
         values.Dispose();
         zones.Dispose();
+        ripples.Dispose();
     }
 
     private void Fill(ReadOnlySpan<double> readings)
