@@ -20,7 +20,7 @@ internal static class TextDecoder
 
     /// <summary>
     /// Decodes the first <paramref name="count"/> bytes by their byte order mark, which is dropped. Without one they are
-    /// UTF-16 if they look like it, else UTF-8 if they are valid as such, else Windows-1251.
+    /// UTF-16 if they look like it, else UTF-8 if they are mostly valid as such, else Windows-1251.
     /// </summary>
     public static string Decode(byte[] bytes, int count)
     {
@@ -40,7 +40,9 @@ internal static class TextDecoder
         }
         catch (DecoderFallbackException)
         {
-            return Windows1251(bytes.AsSpan(0, count));
+            // Windows-1251 hardly ever forms a UTF-8 sequence, so one stray byte need not garble every other letter.
+            string text = Encoding.UTF8.GetString(bytes, 0, count);
+            return text.Count(c => c is > '\u007F' and not '\uFFFD') >= text.Count(c => c == '\uFFFD') ? text : Windows1251(bytes.AsSpan(0, count));
         }
     }
 

@@ -23,6 +23,9 @@ public class FileHelperTests
     }
 
     [Fact]
+    public void A_stray_byte_does_not_garble_the_rest() => Assert.Equal("проба\uFFFD", TextDecoder.Decode([.. "проба"u8, 0xA0]));
+
+    [Fact]
     public void The_code_page_agrees_with_the_runtime_on_every_assigned_byte()
     {
         byte[] bytes = [.. Enumerable.Range(0, 256).Where(code => code != 0x98).Select(code => (byte)code)];

@@ -85,7 +85,7 @@ public class SequenceTableTests
     [InlineData("type\tsample\tvolume, mL\nsample\ta, b\t2,5")]
     [InlineData("sep=;\rtype;sample;volume (см³)\rsample;a, b;2,5\r\u001A")]
     [InlineData("type, sample, volume [ml]\nsample, \"a, b\" , 2.5,,")]
-    [InlineData("type|sample|volume\n||[mL]\n# a remark\nsample|a, b|2.5\ntype|sample|volume")]
+    [InlineData("type|sample|volume\n-||[mL]\n# a remark\n-|-\nsample|a, b|2.5\ntype|sample|volume")]
     [InlineData("volume [CM^3],TYPE,Sample,dilution\n\"2,5\",SAMPLE,\"a, b\"")]
     public void The_layout_makes_no_difference(string text) =>
         Assert.Equal(new SequenceRow(RowType.Sample, "a, b") { Volume = Volume.FromMilliliters(2.5) }, Assert.Single(SequenceTable.Parse(text).Rows) with { Number = 0 });

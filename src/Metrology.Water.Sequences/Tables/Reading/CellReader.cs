@@ -39,7 +39,7 @@ internal sealed class CellReader
         object?[] values = new object?[header.Columns.Count];
         foreach (Cell cell in row.Cells)
         {
-            if (columns.TryGetValue(cell.Index, out FoundColumn? column) && cell.Text is not ("-" or "–" or "—"))
+            if (columns.TryGetValue(cell.Index, out FoundColumn? column) && !cell.IsDash)
             {
                 values[column.Slot] = Read(cell, column, row.Number);
             }

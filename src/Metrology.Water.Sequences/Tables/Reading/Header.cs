@@ -39,7 +39,7 @@ internal sealed class Header
         foreach (var claims in cells.Where(entry => entry.Match is not null).GroupBy(entry => entry.Match!.Column))
         {
             var (cell, match) = claims.OrderByDescending(claim => claim.Match!.IsMainName).First();
-            string? below = units?.Cells.FirstOrDefault(unit => unit.Index == cell.Index && unit.Text != cell.Text).Text?.Trim('[', ']', '(', ')');
+            string? below = units?.Cells.FirstOrDefault(unit => unit.Index == cell.Index && unit.Text != cell.Text && !unit.IsDash).Text?.Trim('[', ']', '(', ')');
             string text = ProblemLog.Excerpt(cell.Text);
             columns.Add(new(claims.Key, columns.Count, cell.Index, text, UnitOf(match!.Unit, below, row.Number, text, log)));
             foreach (var (other, otherMatch) in claims.Where(claim => claim.Cell != cell))

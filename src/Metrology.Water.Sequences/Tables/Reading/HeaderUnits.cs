@@ -69,7 +69,7 @@ internal static class HeaderUnits
         var table = units.SelectMany(unit => unit.Spellings.Split(' '), (unit, spelling) => (Key: NameKey.Of(spelling), unit.Make))
             .ToDictionary(entry => entry.Key, entry => entry.Make, StringComparer.Ordinal);
         return new(examples, (value, unit) =>
-            unit.All(c => char.IsLetterOrDigit(c) || char.IsWhiteSpace(c) || c is '.' or '°' or '˚')
-            && table.TryGetValue(NameKey.Of(unit), out Func<double, T>? make) ? make(value) : null);
+            unit.Replace("℃", "°C") is var plain && plain.All(c => char.IsLetterOrDigit(c) || char.IsWhiteSpace(c) || c is '.' or '°' or '˚')
+            && table.TryGetValue(NameKey.Of(plain), out Func<double, T>? make) ? make(value) : null);
     }
 }

@@ -34,6 +34,9 @@ internal readonly record struct Cell(int Index, string Text, CellType Type = Cel
     /// <summary>The column as a spreadsheet shows it: A, B, … AA.</summary>
     public string Letter => LetterOf(Index);
 
+    /// <summary>Whether it holds only the dash that people type for "nothing".</summary>
+    public bool IsDash => Text is "-" or "–" or "—";
+
     /// <summary>Drops what cannot be seen, and joins the letters that macOS stores in two parts.</summary>
     public static string Clean(string text) => text.Any(c => c is '\u0306' or '\u0308' or '\u200B' or '\u200E' or '\u200F' or '\uFEFF' or '\u00AD')
         ? string.Concat(text.Where(c => c is not ('\u200B' or '\u200E' or '\u200F' or '\uFEFF' or '\u00AD')))

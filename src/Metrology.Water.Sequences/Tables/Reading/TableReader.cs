@@ -101,7 +101,7 @@ internal static class TableReader
     {
         var rows = new List<SheetRow>();
         int cells = 0;
-        foreach (SheetRow row in sheet.Rows.Where(row => row.Number > header.Number && !IsRemark(row) && !row.Cells.SequenceEqual(header.Cells)))
+        foreach (SheetRow row in sheet.Rows.Where(row => row.Number > header.Number && !IsRemark(row) && !row.Cells.All(cell => cell.IsDash) && !row.Cells.SequenceEqual(header.Cells)))
         {
             rows.Add(row);
             cells += row.Cells.Count;
@@ -119,7 +119,7 @@ internal static class TableReader
     // A header that is merged over both rows shows in this one too.
     private static bool IsUnitRow(SheetRow row, SheetRow header, HeaderMatcher matcher)
     {
-        Cell[] own = [.. row.Cells.Except(header.Cells).Take(ScoredCells)];
+        Cell[] own = [.. row.Cells.Except(header.Cells).Where(cell => !cell.IsDash).Take(ScoredCells)];
         var titles = header.Cells.ToDictionary(cell => cell.Index, cell => cell.Text);
         return own.Any(cell => cell.Text.Length <= Phrase.MaxLength && HeaderUnits.IsKnown(cell.Text.Trim('[', ']', '(', ')')))
             && own.All(cell => cell.Text.Length <= Phrase.MaxLength && !char.IsDigit(cell.Text[0])
