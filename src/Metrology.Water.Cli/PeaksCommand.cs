@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text.Json;
 using Metrology.Water.Chromatography;
 using Metrology.Water.Hardware;
+using Metrology.Water.Reporting;
 
 namespace Metrology.Water.Cli;
 
@@ -22,16 +23,18 @@ internal static class PeaksCommand
     public static Command Create(Terminal terminal)
     {
         var options = new PeaksOptions();
-        var command = new Command("peaks", "Integrate the peaks of instrument files.");
+        OutputFile plot = PlotFile.NewOption();
+        var command = new Command("peaks", "Integrate the peaks of instrument files.") { plot.Option };
         options.AddTo(command);
         command.SetAction((parsed, cancellationToken) =>
         {
             var integrator = new Integrator(options.Settings(parsed));
+            var plots = new PlotFile(plot.Read(parsed), terminal);
             int failures = 0;
             IEnumerable<Integrated> channels =
                 from file in InspectCommand.ReadEach(terminal, parsed.GetRequiredValue(options.Paths), () => failures++, cancellationToken)
                 from channel in options.Channels(parsed, file)
-                select Integrate(integrator, file, channel, options.Ions(parsed), cancellationToken);
+                select Plotted(Integrate(integrator, file, channel, options.Ions(parsed), cancellationToken), plots);
             if (terminal.WantsJson)
             {
                 WriteJson(terminal, channels);
@@ -44,6 +47,7 @@ internal static class PeaksCommand
                 }
             }
 
+            plots.Write();
             return Task.FromResult(failures == 0 ? ExitCode.Stands : ExitCode.UnusableInput);
         });
         return command;
@@ -61,6 +65,14 @@ internal static class PeaksCommand
             throw new UsageException(LocalizedText.Format(
                 $"{file.Path}: channel {channel.Name} has readings beyond ±1e100.", $"{file.Path}: в канале {channel.Name} есть отсчёты за пределами ±1e100."));
         }
+    }
+
+    private static Integrated Plotted(Integrated integrated, PlotFile plots)
+    {
+        var (file, channel, ions, result) = integrated;
+        string name = Path.GetFileName(Path.TrimEndingDirectorySeparator(file.Path));
+        plots.Add(() => Plot.Of(result, new() { Title = LocalizedText.Format($"{name}, {ions?.ToString() ?? channel.Name}") }));
+        return integrated;
     }
 
     private static void Print(Terminal terminal, Integrated integrated)

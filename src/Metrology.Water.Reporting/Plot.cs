@@ -1,0 +1,82 @@
+using Metrology.Water.Chromatography;
+using Metrology.Water.Internal;
+using Metrology.Water.Methods;
+using Metrology.Water.Reporting.Plots;
+
+namespace Metrology.Water.Reporting;
+
+/// <summary>A drawing that can be written as SVG in either language. The same input gives the same text. Immutable and thread-safe.</summary>
+public sealed class Plot
+{
+    private readonly Figure[] figures;
+
+    internal Plot(params Figure[] figures) => this.figures = figures;
+
+    /// <summary>
+    /// A chromatogram with baselines and shaded, labelled peaks. Of a long trace, the lowest and the highest reading in each
+    /// half pixel are drawn, so the file stays small and no peak is lost.
+    /// </summary>
+    /// <param name="integration">The trace and its peaks.</param>
+    /// <param name="options">The words on the plot.</param>
+    public static Plot Of(IntegrationResult integration, PlotOptions? options = null) => new(new ChromatogramFigure(Guard.NotNull(integration), options ?? new(), 320));
+
+    /// <summary>A calibration curve with its points and its 95 % confidence band, above its residuals.</summary>
+    /// <param name="curve">The curve.</param>
+    /// <param name="options">The words on the plot.</param>
+    public static Plot Of(CalibrationCurve curve, PlotOptions? options = null) => new(new CalibrationFigure(
+        options?.Title ?? new("Calibration", "Градуировка"),
+        options?.XLabel ?? new("Concentration", "Концентрация"),
+        options?.YLabel ?? new("Response", "Отклик"),
+        Guard.NotNull(curve).Points,
+        curve.ResponseAt,
+        Figure.FullWidth,
+        440)
+    {
+        Equation = curve.Equation,
+        Band = curve.HasScatter ? x => curve.ConfidenceBand(x) : null,
+    });
+
+    /// <summary>A line of a method's calibration with its points, above its residuals.</summary>
+    /// <param name="graph">One of <see cref="MethodCalibration.Graphs"/>.</param>
+    /// <param name="options">The words on the plot.</param>
+    public static Plot Of(CalibrationGraph graph, PlotOptions? options = null) => Of(Guard.NotNull(graph), options, Figure.FullWidth, 440);
+
+    /// <summary>A control chart with its limits, and a ring on each point that breaks a rule.</summary>
+    /// <param name="chart">The chart.</param>
+    /// <param name="options">The words on the plot.</param>
+    public static Plot Of(ControlChart chart, PlotOptions? options = null) => new(new ControlChartFigure(Guard.NotNull(chart), options ?? new()));
+
+    /// <summary>Several plots in one drawing, each below the last.</summary>
+    /// <param name="plots">At least one plot.</param>
+    public static Plot Stack(params IEnumerable<Plot> plots) => new([.. Guard.NotEmpty(plots).SelectMany(plot => plot.figures)]);
+
+    /// <summary>The drawing as an SVG document, which can also stand inside an HTML page.</summary>
+    /// <param name="language">The language of its words and its decimal mark.</param>
+    public string ToSvg(Language language = Language.English)
+    {
+        var svg = new Svg(Guard.Defined(language));
+        svg.OpenDocument(figures.Max(figure => figure.Width), figures.Sum(figure => figure.Height), svg.Say(figures[0].Title));
+        double top = 0;
+        foreach (Figure figure in figures)
+        {
+            svg.OpenWindow(new(0, top), figure.Width, figure.Height, new(0, 0));
+            figure.Draw(svg);
+            svg.Close();
+            top += figure.Height;
+        }
+
+        svg.Close();
+        return svg.ToString();
+    }
+
+    /// <summary>Writes <see cref="ToSvg"/> to a file. An older file is replaced whole or not at all.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="language">The language of its words and its decimal mark.</param>
+    public void Write(string path, Language language = Language.English) => AtomicFile.WriteText(Guard.NotBlank(path), ToSvg(language));
+
+    internal static Plot Of(CalibrationGraph graph, PlotOptions? options, double width, double height) => new(new CalibrationFigure(
+        options?.Title ?? graph.Name, options?.XLabel ?? graph.XLabel, options?.YLabel ?? graph.YLabel, graph.Points, graph.ResponseAt, width, height)
+    {
+        Equation = graph.Equation,
+    });
+}

@@ -1,0 +1,112 @@
+using Metrology.Water.Chromatography;
+
+namespace Metrology.Water.Reporting.Plots;
+
+/// <summary>A trace with its peaks shaded down to their baselines, and labelled by name or retention time.</summary>
+internal sealed class ChromatogramFigure : Figure
+{
+    // Two spans to a pixel stay sharp in print.
+    private const int Spans = 1300;
+
+    // Named peaks this much lower than the rest of the trace get the scale to themselves.
+    private const double Dwarfed = 6;
+
+    private readonly Chromatogram trace;
+    private readonly (Peak Peak, LocalizedText? Name)[] peaks;
+    private readonly List<int> kept;
+    private readonly Panel panel;
+    private readonly double secondsPerUnit;
+    private readonly bool isCutOff;
+
+    public ChromatogramFigure(IntegrationResult integration, PlotOptions options, double height)
+        : base(options.Title ?? new("Chromatogram", "Хроматограмма"), FullWidth, height)
+    {
+        trace = integration.Trace;
+        var names = options.PeakNames;
+        peaks = [.. integration.Peaks.Union(names.Keys).Select(peak => (peak, names.TryGetValue(peak, out LocalizedText? name) ? name : null))];
+        kept = Decimation.MinMax(trace, Spans);
+        secondsPerUnit = trace.EndSeconds < 120 ? 1 : 60;
+
+        double[] all = [.. kept.Select(i => trace.Signal[i])];
+        double[] named = [.. names.Keys.SelectMany(peak => new[] { Apex(peak), peak.BaselineStart, peak.BaselineEnd })];
+        isCutOff = named.Length > 0 && all.Max() - all.Min() > Dwarfed * (named.Max() - named.Min());
+        double spare = isCutOff ? 0.5 : 0.2;
+        bool hasDips = peaks.Any(entry => entry.Peak.IsNegative);
+        LocalizedText signal = trace.Unit.Length == 0 ? new("Signal", "Сигнал") : LocalizedText.Format($"Signal, {trace.Unit}", $"Сигнал, {trace.Unit}");
+        LocalizedText time = secondsPerUnit == 1 ? new("Time, s", "Время, с") : new("Time, min", "Время, мин");
+        panel = new(
+            Panel.LeftMargin,
+            TopMargin,
+            Width - RightMargin,
+            Height - Panel.BottomMargin,
+            Axis.Around([trace.StartSeconds / secondsPerUnit, trace.EndSeconds / secondsPerUnit], time, 10, 0, 0),
+            Axis.Around(isCutOff ? named : all, options.YLabel ?? signal, height / 55, below: hasDips ? spare : spare / 4, above: spare));
+    }
+
+    protected override LocalizedText? Remark =>
+        !trace.IsComplete ? new("incomplete run", "запись не завершена")
+        : isCutOff ? new("scaled to the named peaks", "масштаб по подписанным пикам")
+        : null;
+
+    protected override void DrawBody(Svg svg)
+    {
+        Point[] line = [.. kept.Select(i => At(trace.SecondsAt(i), trace.Signal[i]))];
+
+        // Of the peaks that share half a pixel, one shows.
+        (Peak Peak, LocalizedText? Name)[] shown =
+        [
+            .. peaks.OrderByDescending(entry => entry.Name is not null).ThenByDescending(entry => Math.Abs(entry.Peak.Height))
+                .GroupBy(entry => (Math.Round(2 * At(entry.Peak.RetentionSeconds, 0).X), entry.Name)).Select(same => same.First()),
+        ];
+        bool hasNames = peaks.Any(entry => entry.Name is not null);
+        panel.Draw(svg, () =>
+        {
+            svg.Fill(shown.Where(entry => entry.Name is null).Select(entry => Outline(entry.Peak)), hasNames ? Ink.LightShade : Ink.Shade);
+            svg.Fill(shown.Where(entry => entry.Name is not null).Select(entry => Outline(entry.Peak)), Ink.Shade);
+            svg.Stroke([line], Ink.Data, 0.8);
+            svg.Stroke(shown.Select(entry => Baseline(entry.Peak)), Ink.Alarm, 0.7);
+            svg.Dots(line.Length == 1 ? line : [], Ink.Data, Ink.Data);
+        });
+
+        var labels = new PeakLabels(panel, line);
+        foreach ((Peak peak, LocalizedText? name) in shown)
+        {
+            string time = secondsPerUnit == 1 ? svg.Show($"{peak.RetentionSeconds:F1}") : svg.Show($"{peak.RetentionSeconds / secondsPerUnit:F2}");
+            labels.Draw(svg, At(peak.RetentionSeconds, Apex(peak)), peak.IsNegative, name is null ? null : svg.Say(name), time);
+        }
+    }
+
+    private static double Apex(Peak peak) => peak.BaselineAt(peak.RetentionSeconds) + peak.Height;
+
+    private Point At(double seconds, double signal) => panel.At(seconds / secondsPerUnit, signal);
+
+    private IEnumerable<Point> Outline(Peak peak)
+    {
+        int first = Place(Decimation.FirstAfter(trace, peak.StartSeconds));
+        IEnumerable<int> inside = Enumerable.Range(first, kept.Count - first).Select(place => kept[place]).TakeWhile(i => trace.SecondsAt(i) < peak.EndSeconds);
+        return Baseline(peak).Reverse().Concat(inside.Select(i => At(trace.SecondsAt(i), trace.Signal[i])));
+    }
+
+    // From the trace down to the baseline, along it, and up again: a drop line shows as one of the two uprights.
+    private IEnumerable<Point> Baseline(Peak peak)
+    {
+        int steps = peak.StartKind == BoundKind.ExponentialSkim || peak.EndKind == BoundKind.ExponentialSkim ? 12 : 1;
+        yield return OnTrace(peak.StartSeconds);
+        for (int step = 0; step <= steps; step++)
+        {
+            double seconds = peak.StartSeconds + ((peak.EndSeconds - peak.StartSeconds) * step / steps);
+            yield return At(seconds, peak.BaselineAt(seconds));
+        }
+
+        yield return OnTrace(peak.EndSeconds);
+    }
+
+    private Point OnTrace(double seconds)
+    {
+        int after = Decimation.FirstAfter(trace, seconds), before = Math.Max(0, after - 1);
+        double share = after == before ? 0 : Math.Max(0, Math.Min(1, (seconds - trace.SecondsAt(before)) / (trace.SecondsAt(after) - trace.SecondsAt(before))));
+        return At(seconds, (trace.Signal[before] * (1 - share)) + (trace.Signal[after] * share));
+    }
+
+    private int Place(int index) => kept.BinarySearch(index) is var found && found < 0 ? ~found : found;
+}
