@@ -55,6 +55,8 @@ internal static class Tool
     [
         InspectCommand.Create(terminal),
         PeaksCommand.Create(terminal),
+        CalibrateCommand.Create(terminal),
+        ChartCommand.Create(terminal),
     ];
 
     /// <summary>The lines that explain unusable input, or null for a fault of the tool itself.</summary>
