@@ -19,7 +19,7 @@ internal static class ChartCommand
 
     private static int Run(Terminal terminal, string path, ChartRequest request)
     {
-        var table = ControlTable.Read(path, request.Method?.Unit, request.Reference);
+        var table = ControlTable.Read(path, request.Method, request.Reference);
         foreach (InputProblem warning in table.Warnings)
         {
             terminal.Error(warning.Text);

@@ -60,6 +60,14 @@ public sealed class ChartCommandTests : IDisposable
         Assert.Contains("second-hand", (await Run("result,reference\n1,1\n", "--delta", "1", "--rules", "rmg-76")).Output);
 
     [Fact]
+    public async Task The_names_of_one_analyte_make_one_series()
+    {
+        ToolRun run = await Run("analyte,result [mg/L],reference\nnitrate,20,20\nнитрат,21,20\nNO3,19,20\n", "--method", "fr-2008-04416", "--json");
+
+        Assert.Equal(3, Chart(run, "trueness").GetProperty("points").GetArrayLength());
+    }
+
+    [Fact]
     public async Task A_chart_without_a_point_does_not_pass()
     {
         ToolRun run = await Run("result [mg/L],reference\n900,900\n", "--method", "fr-2008-04416", "--analyte", "nitrate");
@@ -72,6 +80,7 @@ public sealed class ChartCommandTests : IDisposable
     [InlineData("result 1,result 2\n1,2\n3,\n", "--sigma-r 1", "row 3: A range needs")]
     [InlineData("result,reference\n1,1\n2,\n", "--delta 1", "row 3, column 'reference'")]
     [InlineData("result,reference\nhigh,1\n", "--delta 1", "row 2, column 'result'")]
+    [InlineData("result,reference,analyte\n1,1,a\n1,1,\n", "--delta 1", "row 3, column 'analyte'")]
     [InlineData("result,result 1,result 2\n1,1,1\n", "--sigma-r 1", "their mean")]
     [InlineData("result [mg/L],reference [mV]\n1,1\n", "--delta 1", "column 'reference [mV]'")]
     [InlineData("result,reference\n1,1\n", "--method fr-2008-04416 --analyte nitrate", "needs a unit")]

@@ -25,6 +25,8 @@ public sealed class CalibrationTable
         CheckHeader(table, needsWeights, log);
         (TableRow Row, RowType? Type)[] rows = [.. table.Rows.Select(row => (row, TypeOf(table, row, needsWeights, log)))];
         CheckStandards(table, [.. rows.Select(row => row.Type)], log);
+        Grouping.CheckAllOrNone(table, SequenceColumns.Analyte, log);
+        Grouping.CheckAllOrNone(table, SequenceColumns.Column, log);
         log.ThrowIfAny();
         Sets =
         [

@@ -1,4 +1,5 @@
 using Metrology.Water.Internal;
+using Metrology.Water.Methods;
 using Metrology.Water.Sequences.Tables;
 
 namespace Metrology.Water.Sequences;
@@ -18,16 +19,19 @@ public sealed class ControlTable
     private readonly Dictionary<TableColumn, double> factors = [];
     private readonly double? defaultReference;
 
-    private ControlTable(TableSource source, ConcentrationUnit? unit, double? reference)
+    private ControlTable(TableSource source, Method? method, double? reference)
     {
         defaultReference = reference is { } known ? Guard.InRange(known, -Largest, Largest, nameof(reference)) : null;
         log = new ProblemLog(source.Name);
         table = TableReader.Read(source, new HeaderMatcher(ControlColumns.All), log);
         results = [.. ControlColumns.Results.Where(table.Has)];
-        Unit = SettleUnits(unit);
+        Unit = SettleUnits(method?.Unit);
         CheckCells();
+        Grouping.CheckAllOrNone(table, SequenceColumns.Analyte, log);
         log.ThrowIfAny();
-        Series = [.. table.Rows.GroupBy(row => NameKey.Of(row.GetText(SequenceColumns.Analyte) ?? "")).Select(SeriesOf)];
+
+        // A method knows that "nitrate", "нитрат" and "NO3" are one series.
+        Series = [.. table.Rows.GroupBy(row => row.GetText(SequenceColumns.Analyte) is { } name ? NameKey.Of(method?.FindAnalyte(name)?.Name.English ?? name) : "").Select(SeriesOf)];
         Warnings = [.. log.Warnings];
     }
 
@@ -42,19 +46,19 @@ public sealed class ControlTable
 
     /// <summary>Reads a CSV or XLSX file.</summary>
     /// <param name="path">The file.</param>
-    /// <param name="unit">The unit to convert to, such as a method's; the table must then name its own. Null keeps that of the first result.</param>
+    /// <param name="method">A method, if its norms will be used. The table must then name its unit, which is converted to the method's.</param>
     /// <param name="reference">The reference value of a run that has none, in the unit of the table's first result.</param>
     /// <exception cref="InputException">The file is missing, unreadable or past a limit, or it has errors, which are all listed.</exception>
-    public static ControlTable Read(string path, ConcentrationUnit? unit = null, double? reference = null) => new(TableSource.OfFile(path), unit, reference);
+    public static ControlTable Read(string path, Method? method = null, double? reference = null) => new(TableSource.OfFile(path), method, reference);
 
     /// <summary>Reads a stream to its end, and leaves it open.</summary>
     /// <param name="stream">The bytes of a CSV or XLSX file.</param>
     /// <param name="source">The name that messages give it.</param>
-    /// <param name="unit">The unit to convert to, such as a method's; the table must then name its own. Null keeps that of the first result.</param>
+    /// <param name="method">A method, if its norms will be used. The table must then name its unit, which is converted to the method's.</param>
     /// <param name="reference">The reference value of a run that has none, in the unit of the table's first result.</param>
     /// <exception cref="InputException">The table is past a limit, or it has errors, which are all listed.</exception>
-    public static ControlTable Read(Stream stream, string source, ConcentrationUnit? unit = null, double? reference = null) =>
-        new(TableSource.OfStream(stream, source), unit, reference);
+    public static ControlTable Read(Stream stream, string source, Method? method = null, double? reference = null) =>
+        new(TableSource.OfStream(stream, source), method, reference);
 
     /// <summary>Finds each column's factor to the common unit. A column without a unit is in the one that the others share.</summary>
     private LocalizedText? SettleUnits(ConcentrationUnit? wanted)
