@@ -56,6 +56,7 @@ public class TableLimitTests
     {
         string deep = string.Concat(Enumerable.Repeat("<a>", 100)), text = $"""<c t="str"><v>{new string('x', TableLimits.LineLength + 1)}</v></c>""";
 
+        Assert.Contains("longer than 1 MB", Assert.Throws<InputException>(() => Read(Parts($"<row x='{new string('x', 2 * TableLimits.Megabyte)}'/>"))).Message);
         Assert.Contains("nested too deeply", Assert.Throws<InputException>(() => Read(Parts(deep))).Message);
         Assert.Contains("longer than the limit", Assert.Throws<InputException>(() => Read(Parts(HeaderRow + Row(2, text)))).Message);
     }

@@ -12,7 +12,7 @@ internal static class DelimitedText
     // A quoted cell with spaces around it, as in: a, "b, c", d
     private static readonly Dictionary<char, Regex> Padding = Delimiters.ToDictionary(
         delimiter => delimiter,
-        delimiter => new Regex($"(?<=^|[{delimiter}])(?> *)(\"(?>(?:[^\"]+|\"\")*)\")(?> *)(?=[{delimiter}]|$)", RegexOptions.Multiline | RegexOptions.CultureInvariant));
+        delimiter => new Regex($"(?<=^|[{delimiter}])(?> *)(\"(?>(?:[^\"]+|\"\"){{0,1000}})\")(?> *)(?=[{delimiter}]|$)", RegexOptions.Multiline | RegexOptions.CultureInvariant));
 
     public static IReadOnlyList<Sheet> Read(string text, string source)
     {

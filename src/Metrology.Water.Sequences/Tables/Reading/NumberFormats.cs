@@ -34,6 +34,11 @@ internal static class NumberFormats
             }
             else if (section == "cellXfs" && element.LocalName == "xf")
             {
+                if (styles.Count == MaxFormats)
+                {
+                    throw new InvalidDataException("It has too many styles.");
+                }
+
                 styles.Add(custom.TryGetValue(Id(element), out NumberFormat format) ? format : BuiltIn(Id(element)));
             }
         }

@@ -15,6 +15,7 @@ internal sealed class WorkbookPackage(ZipArchive zip, string source)
     private readonly char[] chunk = new char[1024];
     private long unpackedBytes;
     private int cells;
+    private int bytesInNode;
 
     public InputException Refusal(LocalizedText message) => TableSource.Refusal(source, null, message);
 
@@ -47,7 +48,7 @@ internal sealed class WorkbookPackage(ZipArchive zip, string source)
             IgnoreComments = true,
             IgnoreProcessingInstructions = true,
         };
-        using Stream stream = entry.Open();
+        using var stream = new WatchedStream(entry.Open(), CountBytes);
         using var reader = XmlReader.Create(stream, settings);
         while (Next(reader))
         {
@@ -85,8 +86,20 @@ internal sealed class WorkbookPackage(ZipArchive zip, string source)
 
     private static string Unescape(Match match) => ((char)int.Parse(match.Groups[1].Value, NumberStyles.HexNumber, CultureInfo.InvariantCulture)).ToString();
 
-    private static bool Next(XmlReader reader) =>
-        reader.Read() && (reader.Depth <= TableLimits.XmlDepth ? true : throw new InvalidDataException("Its XML is nested too deeply."));
+    private bool Next(XmlReader reader)
+    {
+        bytesInNode = 0;
+        return reader.Read() && (reader.Depth <= TableLimits.XmlDepth ? true : throw new InvalidDataException("Its XML is nested too deeply."));
+    }
+
+    // The parser holds a whole tag in memory, and has no limit of its own for one.
+    private void CountBytes(int count)
+    {
+        if ((bytesInNode += count) > TableLimits.Megabyte)
+        {
+            throw new InvalidDataException("An XML node is longer than 1 MB.");
+        }
+    }
 
     private void Append(XmlReader reader)
     {
