@@ -25,9 +25,10 @@ internal static class CalibrateCommand
         var alpha = new NumberOption("--alpha", "The risk of finding analyte in a blank; 0.05 by default.", 1e-6, 0.25);
         var beta = new NumberOption("--beta", "The risk of missing analyte at the detection limit; alpha by default.", 1e-6, 0.25);
         var addition = new Option<bool>("--standard-addition") { Description = "The concentrations are additions to one sample: find its own." };
+        OutputFile plot = PlotFile.NewOption();
         var command = new Command("calibrate", "Study a calibration: coefficients, residuals, tests and limits.")
         {
-            path, model, weights, convention, confidence.Option, significance.Option, alpha.Option, beta.Option, addition,
+            path, model, weights, convention, confidence.Option, significance.Option, alpha.Option, beta.Option, addition, plot.Option,
         };
         command.SetAction(parsed =>
         {
@@ -39,12 +40,12 @@ internal static class CalibrateCommand
             };
             var request = new StudyRequest(
                 Models.Read(parsed, model), Weightings.Read(parsed, weights), confidence.Read(parsed) ?? 0.95, options, parsed.GetValue(addition));
-            return Run(terminal, parsed.GetRequiredValue(path), request);
+            return Run(terminal, parsed.GetRequiredValue(path), request, new PlotFile(plot.Read(parsed), terminal));
         });
         return command;
     }
 
-    private static int Run(Terminal terminal, string path, StudyRequest request)
+    private static int Run(Terminal terminal, string path, StudyRequest request, PlotFile plots)
     {
         if (request.IsStandardAddition && (request.Model, request.Weighting) != (CalibrationModel.Line, CalibrationWeighting.None))
         {
@@ -72,6 +73,7 @@ internal static class CalibrateCommand
             new StudyPrinter(terminal, table).Print(studies);
         }
 
+        plots.Write(table, studies);
         return studies.All(study => study.IsComplete) ? ExitCode.Stands : ExitCode.Withheld;
     }
 }

@@ -11,13 +11,14 @@ internal static class ChartCommand
     {
         var path = new Argument<string>("TABLE") { Description = "CSV or XLSX with the column result, or result 1, result 2 and so on." };
         var arguments = new ChartArguments();
-        var command = new Command("chart", "Read control results on Shewhart and CUSUM charts, and name each alarm.") { path };
+        OutputFile plot = PlotFile.NewOption();
+        var command = new Command("chart", "Read control results on Shewhart and CUSUM charts, and name each alarm.") { path, plot.Option };
         arguments.AddTo(command);
-        command.SetAction(parsed => Run(terminal, parsed.GetRequiredValue(path), arguments.Read(parsed)));
+        command.SetAction(parsed => Run(terminal, parsed.GetRequiredValue(path), arguments.Read(parsed), new PlotFile(plot.Read(parsed), terminal)));
         return command;
     }
 
-    private static int Run(Terminal terminal, string path, ChartRequest request)
+    private static int Run(Terminal terminal, string path, ChartRequest request, PlotFile plots)
     {
         var table = ControlTable.Read(path, request.Method, request.Reference);
         foreach (InputProblem warning in table.Warnings)
@@ -35,6 +36,7 @@ internal static class ChartCommand
             ChartOutput.Print(terminal, charts, table.Unit);
         }
 
+        plots.Write(charts, table.Unit);
         return charts.All(named => named.Chart.State == ChartState.InControl) ? ExitCode.Stands : ExitCode.Withheld;
     }
 

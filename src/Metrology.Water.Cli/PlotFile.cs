@@ -1,4 +1,5 @@
 using Metrology.Water.Reporting;
+using Metrology.Water.Sequences;
 
 namespace Metrology.Water.Cli;
 
@@ -18,6 +19,32 @@ internal sealed class PlotFile(string? path, Terminal terminal)
         }
     }
 
+    /// <summary>Writes the curve of each study that has one.</summary>
+    public void Write(CalibrationTable table, IEnumerable<StudiedSet> studies)
+    {
+        foreach (StudiedSet study in studies.Where(study => study.Fit.Succeeded))
+        {
+            Add(() => Plot.Of(study.Fit.Curve!, new()
+            {
+                Title = With(With(new("Calibration", "Градуировка"), study.Set.Analyte), study.Set.Column),
+                XLabel = With(new("Concentration", "Концентрация"), table.ConcentrationUnit),
+                YLabel = With(new("Response", "Отклик"), table.ResponseUnit),
+            }));
+        }
+
+        Write();
+    }
+
+    public void Write(IEnumerable<NamedChart> charts, LocalizedText? unit)
+    {
+        foreach ((string? analyte, ControlChart chart) in charts)
+        {
+            Add(() => Plot.Of(chart, new() { Title = With(With(chart.Title, analyte), chart.Scale == ChartScale.Absolute ? unit : null) }));
+        }
+
+        Write();
+    }
+
     public void Write()
     {
         if (path is not null && plots.Count > 0)
@@ -29,4 +56,6 @@ internal sealed class PlotFile(string? path, Terminal terminal)
             terminal.Error(LocalizedText.Format($"There is nothing to plot, so '{path}' is not written.", $"Строить нечего, поэтому файл «{path}» не записан."));
         }
     }
+
+    private static LocalizedText With(LocalizedText text, object? more) => more is null ? text : LocalizedText.Format($"{text}, {more}");
 }
