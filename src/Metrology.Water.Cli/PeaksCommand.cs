@@ -53,6 +53,20 @@ internal static class PeaksCommand
         return command;
     }
 
+    /// <summary>Prints the peaks of every channel, found with no settings. Its JSON takes one line.</summary>
+    public static void Show(Terminal terminal, InstrumentFile file, CancellationToken cancellationToken)
+    {
+        List<Integrated> channels = [.. file.Channels.Select(channel => Integrate(new(), file, channel, null, cancellationToken))];
+        if (terminal.WantsJson)
+        {
+            WriteJson(terminal, channels, indented: false);
+        }
+        else
+        {
+            channels.ForEach(channel => Print(terminal, channel));
+        }
+    }
+
     private static Integrated Integrate(Integrator integrator, InstrumentFile file, InstrumentChannel channel, IonSelection? ions, CancellationToken cancellationToken)
     {
         Chromatogram trace = ions is null ? channel.Chromatogram : channel.Spectra!.Extract(ions);
@@ -108,7 +122,7 @@ internal static class PeaksCommand
         string.Join("; ", Warnings.Where(entry => peak.Warnings.HasFlag(entry.Warning)).Select(entry => terminal.Say(entry.Text))),
     ];
 
-    private static void WriteJson(Terminal terminal, IEnumerable<Integrated> channels) => terminal.Json(json =>
+    private static void WriteJson(Terminal terminal, IEnumerable<Integrated> channels, bool indented = true) => terminal.Json(json =>
     {
         json.WriteStartArray();
         foreach (var (file, channel, ions, result) in channels)
@@ -129,7 +143,7 @@ internal static class PeaksCommand
         }
 
         json.WriteEndArray();
-    });
+    }, indented);
 
     private static void WritePeak(Utf8JsonWriter json, Peak peak, double? resolution)
     {

@@ -55,6 +55,7 @@ internal static class Tool
     [
         InspectCommand.Create(terminal),
         PeaksCommand.Create(terminal),
+        WatchCommand.Create(terminal),
         CalibrateCommand.Create(terminal),
         ChartCommand.Create(terminal),
     ];
