@@ -40,8 +40,12 @@ public sealed class CalibrationGraph
     internal static LocalizedText Polynomial(string y, string x, CalibrationCurve curve)
     {
         int lowest = curve.Model == CalibrationModel.Origin ? 1 : 0;
-        IEnumerable<LocalizedText> terms = curve.Coefficients.Select((coefficient, i) => Format(
-            $"{(coefficient < 0 ? (i == 0 ? "−" : "− ") : i == 0 ? "" : "+ ")}{Math.Abs(coefficient)}{(lowest + i) switch { 0 => "", 1 => "·" + x, _ => "·" + x + "²" }}"));
+        string[] powers = ["", "·" + x, "·" + x + "²"];
+        IEnumerable<LocalizedText> terms = curve.Coefficients.Select((coefficient, i) =>
+        {
+            string sign = i == 0 ? (coefficient < 0 ? "−" : "") : (coefficient < 0 ? "− " : "+ ");
+            return Format($"{sign}{Math.Abs(coefficient)}{powers[lowest + i]}");
+        });
         return Format($"{y} = {Join(" ", terms)}");
     }
 }

@@ -77,7 +77,7 @@ public abstract class Method
     }
 
     /// <summary>Checks that a calibration from an earlier batch may still be used.</summary>
-    /// <param name="calibrated">When it was made.</param>
+    /// <param name="calibrated">When it was made, or when its stability was last shown.</param>
     /// <param name="used">When the samples were measured.</param>
     /// <param name="isChecked">Whether the standard's check of the calibration was made with these samples.</param>
     /// <returns>A warning, or null if it may be used.</returns>

@@ -35,5 +35,6 @@ public abstract class MethodCalibration : Evidence
 
     /// <summary>A control cannot be judged without a calibration.</summary>
     private protected ControlResult? Unjudged(ControlKind kind, string name) => Rejection is null ? null : new(kind, name, Analyte, Rejection.Clause.Warning(
-        "control.no-calibration", new("The calibration is rejected, so the control cannot be judged.", "Градуировка не принята, поэтому контроль оценить нельзя.")), new());
+        "control.no-calibration",
+        new("The calibration is rejected, so the control cannot be judged.", "Градуировка не принята, поэтому контроль оценить нельзя.")), new());
 }

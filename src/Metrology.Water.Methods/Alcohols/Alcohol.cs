@@ -49,12 +49,14 @@ public sealed class Alcohol : Analyte
     /// <summary>Butanol, from 0.01 mg/dm³.</summary>
     public static Alcohol Butanol { get; } = new(
         new("butanol", "бутиловый спирт"), "71-36-3", 0.01, 0.810, 20, 46,
-        "butyl alcohol", "n-butanol", "n-butyl alcohol", "1-butanol", "butan-1-ol", "бутанол", "н-бутанол", "н-бутиловый спирт", "спирт бутиловый", "бутанол-1", "1-бутанол", "бутан-1-ол");
+        "butyl alcohol", "n-butanol", "n-butyl alcohol", "1-butanol", "butan-1-ol",
+        "бутанол", "н-бутанол", "н-бутиловый спирт", "спирт бутиловый", "бутанол-1", "1-бутанол", "бутан-1-ол");
 
     /// <summary>Isoamyl alcohol, from 0.05 mg/dm³.</summary>
     public static Alcohol IsoamylAlcohol { get; } = new(
         new("isoamyl alcohol", "изоамиловый спирт"), "123-51-3", 0.05, 0.812, 25, 59,
-        "isoamylol", "isopentanol", "isopentyl alcohol", "3-methyl-1-butanol", "3-methylbutan-1-ol", "изоамилол", "изопентанол", "изопентиловый спирт", "спирт изоамиловый", "3-метилбутанол-1");
+        "isoamylol", "isopentanol", "isopentyl alcohol", "3-methyl-1-butanol", "3-methylbutan-1-ol",
+        "изоамилол", "изопентанол", "изопентиловый спирт", "спирт изоамиловый", "3-метилбутанол-1");
 
     /// <summary>All seven, in their order of elution.</summary>
     public static IReadOnlyList<Alcohol> All { get; } = [Methanol, Ethanol, Acetone, Isopropanol, Isobutanol, Butanol, IsoamylAlcohol];

@@ -37,10 +37,10 @@ public sealed class AlcoholCalibration : MethodCalibration
             return withheld;
         }
 
-        AlcoholInjection[] peaks = [.. sample.Injections.Where(injection => injection.HasPeak).OrderBy(injection => injection.ReducedHeight).ThenBy(injection => injection.Response)];
+        AlcoholInjection[] peaks = [.. sample.Injections.Where(peak => peak.HasPeak).OrderBy(peak => peak.ReducedHeight).ThenBy(peak => peak.Response)];
         AlcoholFactor factor = FactorFor(peaks);
         double[] values = [.. peaks.Select(peak => Concentration(peak, factor, calculation.Sheet))];
-        calculation.Sheet.Use(new[] { Certificate, RoundFirst, alcohol == Alcohol.IsoamylAlcohol ? IsoamylNorms : null, values.Length >= 4 ? CriticalRange : null }.OfType<Reading>());
+        calculation.Sheet.Use(ReadingsFor(sample));
         return calculation.IfPeakMissing(sample.Injections.Count, values, LowerLimit, At("10.2"))
             ?? procedure.Conclude(calculation, values, accepted => Report(calculation, accepted, values, factor));
     }
@@ -75,6 +75,15 @@ public sealed class AlcoholCalibration : MethodCalibration
         return sheet.Step(At("11.3"), new("Rounded by table 3", "Округление по таблице 3"), "X ≈ X'", V("X", AlcoholRounding.Parallel(exact), Unit), V("X'", exact, Unit));
     }
 
+    private IEnumerable<Reading> ReadingsFor(AlcoholSample sample) => new[]
+    {
+        Certificate,
+        sample.Conditions?.Pressure is null ? null : Document.Pressure,
+        RoundFirst,
+        alcohol == Alcohol.IsoamylAlcohol ? IsoamylNorms : null,
+        sample.Injections.Count >= 4 ? CriticalRange : null,
+    }.OfType<Reading>();
+
     /// <summary>All parallels take one K: that of the lowest sub-range which holds their mean.</summary>
     private AlcoholFactor FactorFor(AlcoholInjection[] peaks)
     {
@@ -88,9 +97,13 @@ public sealed class AlcoholCalibration : MethodCalibration
         if (Exact.AtMost(accepted.Value, CapillaryUpTo))
         {
             calculation.Sheet.Add(At("4").Note("alcohols.capillary-column", new(
-                "Up to 0.5 mg/dm³ the standard requires the capillary column.", "До 0,5 мг/дм³ методика требует капиллярной колонки.")));
+                "Up to 0.5 mg/dm³ the standard requires the capillary column.", "При концентрации до 0,5 мг/дм³ анализ проводят на капиллярной колонке.")));
         }
 
+        LocalizedText how = accepted.Estimator == Estimator.Median ? new("median", "медиана") : new("arithmetic mean", "среднее арифметическое");
+        calculation.Sheet.Add(At("12").Note("alcohols.parallels", Format(
+            $"The result is the {how} of {values.Length} parallel determinations.",
+            $"Результат — {how} результатов параллельных определений (n = {values.Length})."), values.Length));
         double? own = method.OwnErrorBound(accepted.Band);
         if (own is not null)
         {

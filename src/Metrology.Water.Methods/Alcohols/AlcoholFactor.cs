@@ -11,13 +11,15 @@ public sealed class AlcoholFactor
         Edge = edge;
         Lowest = Document.Unit.Of(mixtures[0].Concentration);
         Highest = Document.Unit.Of(mixtures[mixtures.Count - 1].Concentration);
-        Standards = [.. mixtures.SelectMany(mixture => mixture.Injections)];
+        var standards = mixtures.SelectMany(mixture => mixture.Injections);
         Graph = new(
-            Format($"{alcohol}, {Lowest.Value}–{Highest.Value} {Document.Unit}"), CalibrationGraph.ConcentrationIn(Document.Unit), new("Reduced height", "Приведённая высота"),
-            Format($"X = {value}·h"), Standards.Select(standard => new CalibrationPoint(standard.Concentration.MilligramsPerLiter, standard.ReducedHeight)), x => x / value);
+            Format($"{alcohol}, {Lowest.Value}–{Highest.Value} {Document.Unit}"), CalibrationGraph.ConcentrationIn(Document.Unit),
+            new("Reduced height", "Приведённая высота"), Format($"X = {value}·h"),
+            standards.Select(standard => new CalibrationPoint(standard.Concentration.MilligramsPerLiter, standard.ReducedHeight)), x => x / value);
 
         // The weights of formula (8) are h², so the uncertainty of K is that of a mean of C/h with those weights.
-        double[] ratios = [.. mixtures.Select(mixture => mixture.Concentration / MeanHeight(mixture))], weights = [.. mixtures.Select(mixture => Math.Pow(MeanHeight(mixture), 2))];
+        double[] ratios = [.. mixtures.Select(mixture => mixture.Concentration / MeanHeight(mixture))];
+        double[] weights = [.. mixtures.Select(mixture => Math.Pow(MeanHeight(mixture), 2))];
         double total = weights.Sum(), relativeSd = Parallels.StandardDeviation(ratios) / Parallels.Mean(ratios);
         Uncertainty = new(Scatter.Calibration, relativeSd * Math.Sqrt(weights.Sum(weight => Math.Pow(weight / total, 2))), mixtures.Count - 1);
     }
@@ -33,8 +35,6 @@ public sealed class AlcoholFactor
 
     /// <summary>The upper edge of its sub-range, in mg/dm³.</summary>
     internal double Edge { get; }
-
-    internal AlcoholStandard[] Standards { get; }
 
     internal CalibrationGraph Graph { get; }
 

@@ -67,7 +67,8 @@ public sealed class AlcoholMethod() : Method("fr-2014-19101", Document.Designati
         {
             return control.Inconclusive("control.incomplete", Format(
                 $"Methanol and ethanol stand in the ratio {concentrationRatio}; the control needs 0.1 to 10.",
-                $"Соотношение концентраций метанола и этанола {concentrationRatio}; для контроля нужно от 0,1 до 10."), concentrationRatio, concentrationRatio < 1 ? 0.1 : 10);
+                $"Соотношение концентраций метанола и этанола {concentrationRatio}; для контроля нужно от 0,1 до 10."),
+                concentrationRatio, concentrationRatio < 1 ? 0.1 : 10);
         }
 
         control.Sheet.Use(Resolution);
@@ -76,9 +77,20 @@ public sealed class AlcoholMethod() : Method("fr-2014-19101", Document.Designati
             V("t1", t1, Seconds), V("t2", t2, Seconds), V("W1", w1, Seconds), V("W2", w2, Seconds));
         return control.Judge(
             Exact.CompareDistance(t1, t2, 0.8 * (w1 + w2) / 2) >= 0, "control.resolution",
-            Format($"Methanol and ethanol are resolved to R = {resolution}; at least 0.8 is needed.", $"Критерий разделения метанола и этанола R = {resolution}; требуется не менее 0,8."),
+            Format(
+                $"Methanol and ethanol are resolved to R = {resolution}; at least 0.8 is needed.",
+                $"Критерий разделения метанола и этанола R = {resolution}; требуется не менее 0,8."),
             new("Change the column, or reduce dead volumes.", "Замените колонку или уменьшите мёртвые объёмы."), resolution, 0.8);
     }
+
+    /// <summary>The control of the column is due once a week (14).</summary>
+    /// <param name="lastChecked">When it was last made.</param>
+    /// <param name="used">When the samples were measured.</param>
+    /// <returns>A warning beyond seven calendar days, else null.</returns>
+    public static Finding? CheckResolutionInterval(DateTime lastChecked, DateTime used) =>
+        (used.Date - lastChecked.Date).Days is > 7 and int days ? At("14").Warning("control.overdue", Format(
+            $"The column's resolution was last checked on {lastChecked.Date}; the check is due once a week.",
+            $"Разделительную способность колонки последний раз проверяли {lastChecked.Date}; контроль проводят раз в неделю."), days, 7) : null;
 
     /// <summary>Compares two laboratories' results by the limit R (11.5).</summary>
     /// <param name="sample">The name of the sample.</param>
@@ -103,7 +115,8 @@ public sealed class AlcoholMethod() : Method("fr-2014-19101", Document.Designati
             At("11.5"), new("Difference between the laboratories", "Расхождение между лабораториями"), "d = 100·|X1 − X2| / X̄ ≤ R",
             V("d", Parallels.SpreadPercent(values), Percent), V("X̄", mean, unit), V("R", limit, Percent));
         return Parallels.Agree(values, limit)
-            ? calculation.Report(mean, AlcoholRounding.Text(mean, calculation.Bound(mean, band.ErrorBound, At("12"))), ErrorBounds.Symmetric(band.ErrorBound), values, Estimator.Mean, [])
+            ? calculation.Report(
+                mean, AlcoholRounding.Text(mean, calculation.Bound(mean, band.ErrorBound, At("12"))), ErrorBounds.Symmetric(band.ErrorBound), values, Estimator.Mean, [])
             : calculation.Withhold(ResultStatus.Rejected, At("11.5").Error("laboratories.disagree", Format(
                 $"The laboratories differ by {spread} %; the limit is {limit} %. Proceed by ISO 5725-6, clause 5.",
                 $"Расхождение между лабораториями {spread} % при пределе {limit} %. Действуйте по разделу 5 ГОСТ Р ИСО 5725-6."), spread, limit));
@@ -119,10 +132,26 @@ public sealed class AlcoholMethod() : Method("fr-2014-19101", Document.Designati
         sheet.Use(OneFactor);
         var levels = Levels.Of(Guard.Copy(standards), standard => standard.Concentration.MilligramsPerLiter);
         double[] edges = [.. SubRangeEdges.Select(edge => edge.MilligramsPerLiter), double.PositiveInfinity];
-        AlcoholFactor[] factors = [.. edges
-            .Select((edge, i) => levels.FindAll(level => Array.FindIndex(edges, upper => Exact.AtMost(level.Concentration, upper)) == i))
-            .Select((mixtures, i) => AlcoholFactor.Fit(alcohol, mixtures, edges[i], sheet)).OfType<AlcoholFactor>()];
-        return new(this, alcohol, factors, sheet);
+        var factors = new List<AlcoholFactor>();
+        double from = 0;
+        foreach (double edge in edges)
+        {
+            var mixtures = levels.FindAll(level => !Exact.AtMost(level.Concentration, from) && Exact.AtMost(level.Concentration, edge));
+            if (edges.Length > 1 && mixtures.Count < 2)
+            {
+                sheet.Add(At("9.3.3").Error("calibration.too-few-levels", Format(
+                    $"Mixtures in the sub-range that starts at {from} mg/dm³: {mixtures.Count}; at least 2 are needed.",
+                    $"Смесей в поддиапазоне, который начинается с {from} мг/дм³: {mixtures.Count}; требуется не менее 2."), mixtures.Count, 2));
+            }
+            else if (AlcoholFactor.Fit(alcohol, mixtures, edge, sheet) is { } factor)
+            {
+                factors.Add(factor);
+            }
+
+            from = edge;
+        }
+
+        return new(this, alcohol, [.. factors], sheet);
     }
 
     /// <summary>δ is the laboratory's own where it is set.</summary>
@@ -164,9 +193,10 @@ public sealed class AlcoholMethod() : Method("fr-2014-19101", Document.Designati
         MeasuringRange<AccuracyBand> range = Own<Alcohol>(spiked.Analyte).Range;
         if (unspiked is not ReportedResult before)
         {
-            return unspiked.Stands && !range.Contains(added)
+            return unspiked.Stands && !range.Contains(added / ((spiked as ReportedResult)?.DilutionFactor ?? 1))
                 ? control.Inconclusive("control.spike-size", new(
-                    "A spike in a sample without the analyte must lie within the method's range.", "Добавка в пробу без определяемого компонента должна лежать в диапазоне методики."))
+                    "A spike in a sample without the analyte must lie within the method's range.",
+                    "Добавка в пробу без определяемого компонента должна лежать в диапазоне методики."))
                 : JudgeSpike(control, unspiked, spiked, added);
         }
 
@@ -194,8 +224,11 @@ public sealed class AlcoholMethod() : Method("fr-2014-19101", Document.Designati
     public ControlResult CheckSpike(MeasurementResult unspiked, MeasurementResult spiked, MassConcentration added, Volume spikeVolume, Volume sampleVolume)
     {
         double percent = 100 * Input.Positive(spikeVolume, nameof(spikeVolume)).Liters / Input.Positive(sampleVolume, nameof(sampleVolume)).Liters;
-        return Exact.AtMost(percent, 5) ? CheckSpike(unspiked, spiked, added) : BeginSpike(unspiked, spiked, added, At("13.2")).Inconclusive("control.spike-size", Format(
-            $"The spike's volume is {percent} % of the sample's; at most 5 % is allowed.", $"Объём добавки составляет {percent} % от объёма пробы; допускается не более 5 %."), percent, 5);
+        return Exact.AtMost(percent, 5)
+            ? CheckSpike(unspiked, spiked, added)
+            : BeginSpike(unspiked, spiked, added, At("13.2")).Inconclusive("control.spike-size", Format(
+                $"The spike's volume is {percent} % of the sample's; at most 5 % is allowed.",
+                $"Объём добавки составляет {percent} % от объёма пробы; допускается не более 5 %."), percent, 5);
     }
 
     internal double? OwnErrorBound(AccuracyBand band) => Exact.AtMost(band.To.MilligramsPerLiter, 20) ? OwnErrorBoundUpTo20 : OwnErrorBoundAbove20;
@@ -206,7 +239,6 @@ public sealed class AlcoholMethod() : Method("fr-2014-19101", Document.Designati
         checks.Room(At("5"), 15, 25);
         checks.Humidity(At("5"), 0, 80);
         checks.Voltage(At("5"), 198, 242);
-        bool isCooled = checks.Given.StorageTemperature is { } storage && Exact.Between(storage.DegreesCelsius, 2, 5);
-        checks.SampleHeld(At("8.3"), TimeSpan.FromHours(isCooled ? 48 : 24));
+        checks.SampleHeld(At("8.3"), TimeSpan.FromHours(checks.WasStored(2, 5) ? 48 : 24));
     }
 }

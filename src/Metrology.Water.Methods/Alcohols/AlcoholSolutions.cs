@@ -18,13 +18,17 @@ public static class AlcoholSolutions
     {
         var sheet = new Worksheet();
         sheet.Use(Share);
-        double share = sheet.Step(At("9.3.1.1"), new("Share of each substance", "Доля каждого компонента"), "(3) w = Vi / V", V("w", 1.0 / Alcohol.All.Count), V("Vi", 3.5, Milliliters), V("V", 3.5 * Alcohol.All.Count, Milliliters));
+        double share = sheet.Step(
+            At("9.3.1.1"), new("Share of each substance", "Доля каждого компонента"), "(3) w = Vi / V",
+            V("w", 1.0 / Alcohol.All.Count), V("Vi", 3.5, Milliliters), V("V", 3.5 * Alcohol.All.Count, Milliliters));
         (Analyte, MassConcentration) Content(Alcohol alcohol)
         {
             Density given = densities is not null && densities.TryGetValue(alcohol, out Density own) ? own : alcohol.Density;
             double density = Guard.InRange(given.GramsPerCubicCentimeter, 0.5, 1.5, nameof(densities));
             ConcentrationUnit unit = ConcentrationUnit.MilligramsPerMilliliter;
-            return (alcohol, unit.Of(sheet.Step(At("9.3.1.2.3"), alcohol.Name, "(4) C = 1000·w·ρ", V("C", 1000 * share * density, unit), V("w", share), V("ρ", density, new LocalizedText("g/cm³", "г/см³")))));
+            return (alcohol, unit.Of(sheet.Step(
+                At("9.3.1.2.3"), alcohol.Name, "(4) C = 1000·w·ρ",
+                V("C", 1000 * share * density, unit), V("w", share), V("ρ", density, new LocalizedText("g/cm³", "г/см³")))));
         }
 
         return new(new("Stock mixture", "Основная аттестованная смесь"), Alcohol.All.Select(Content).ToArray(), StockLife, sheet);
@@ -40,8 +44,14 @@ public static class AlcoholSolutions
     /// <param name="densities">Densities at the temperature of the day, where they differ from the printed ones.</param>
     public static IReadOnlyList<Solution> CalibrationSeries(IReadOnlyDictionary<Alcohol, Density>? densities = null)
     {
-        static Solution Mixture(int number, Solution source, double taken, double total) =>
-            source.Dilute(Format($"Mixture {number}", $"Смесь № {number}"), At("9.3.1.3"), null, taken, total);
+        static Solution Mixture(int number, Solution source, double taken, double total)
+        {
+            var sheet = new Worksheet();
+            sheet.Use(number <= Dilutions.Length ? [MixtureOrder] : []);
+            LocalizedText name = Format($"Mixture {number}", $"Смесь № {number}");
+            return Solution.Mix(name, At("9.3.1.3"), null, Volume.FromMilliliters(total), sheet, (source, Volume.FromMilliliters(taken)));
+        }
+
         Solution first = WorkingMixture(1, densities), second = WorkingMixture(2, densities);
         Solution[] middle = [.. OfSecond.Select((taken, i) => Mixture(8 + i, second, taken, 5))];
         return [.. Dilutions.Select((times, i) => Mixture(1 + i, middle[0], 1, times)), .. middle, .. OfFirst.Select((taken, i) => Mixture(11 + i, first, taken, 5))];

@@ -12,8 +12,8 @@ internal static class Document
         "В использованном тексте нет страницы с таблицей 1. Её значения взяты из приложения к свидетельству об аттестации."));
 
     public static readonly Reading Pressure = new("alcohols.pressure", At("5"), new(
-        "The pressure is printed as 97.3 ± 104.6 kPa. Read as from 97.3 to 104.6, which the millimetres beside it confirm.",
-        "Давление напечатано как 97,3 ± 104,6 кПа. Принято от 97,3 до 104,6, что подтверждают приведённые рядом миллиметры."));
+        "The pressure is printed as 97.3 ± 104.6 kPa. Read as from 97.3 to 104.6, since the millimetres beside it are a range.",
+        "Давление напечатано как 97,3 ± 104,6 кПа. Принято от 97,3 до 104,6: рядом в мм рт. ст. указан интервал."));
 
     public static readonly Reading LossFactor = new("alcohols.loss-factor", At("9.2.1.1"), new(
         "The loss factor of 1.2 stands in neither formula. It multiplies the bulk density, and so the mass to prepare.",
@@ -23,13 +23,21 @@ internal static class Document
         "Formula (4) takes the share in per cent. Read as a fraction, 1/7: only that gives table 2.",
         "В формуле (4) доля дана в процентах. Принята в долях единицы, 1/7: только так получается таблица 2."));
 
+    public static readonly Reading MixtureOrder = new("alcohols.mixture-order", At("9.3.1.3.3"), new(
+        "The text lists the dilutions of mixtures 1 to 7 from 2 to 200, and table 2 from 200 to 2. The table's order is taken: its concentrations rise.",
+        "В тексте кратности разбавления для смесей № 1–7 идут от 2 до 200, а в таблице 2 — от 200 до 2. Принят порядок таблицы: концентрации в ней растут."));
+
     public static readonly Reading OneFactor = new("alcohols.one-factor", At("9.3.3"), new(
-        "Heights are in mm in (8) and in cm in (9); one unit is used throughout. K comes from each mixture's mean height, and heights further apart than r reject the calibration.",
-        "Высоты в (8) даны в мм, а в (9) — в см; используется одна единица. K находится по средним высотам смесей; расхождение высот более r отклоняет градуировку."));
+        "Heights are in mm in (8) and in cm in (9); one unit is used throughout. "
+        + "K comes from each mixture's mean height, and heights further apart than r reject the calibration.",
+        "Высоты в (8) даны в мм, а в (9) — в см; используется одна единица. "
+        + "K находится по средним высотам смесей; при расхождении высот более r градуировку не принимают."));
 
     public static readonly Reading RoundFirst = new("alcohols.round-first", At("11.3"), new(
-        "Each parallel result is rounded first, and acceptance and the mean use the rounded values. The bound takes the result's step; where it would round to zero, both keep one more decimal.",
-        "Результаты параллельных определений округляются до проверки приемлемости и усреднения. Погрешность округляется до разряда результата; если она обращается в нуль, оставляют ещё один знак."));
+        "Each parallel result is rounded first, and acceptance and the mean use the rounded values. "
+        + "The bound takes the result's step; where it would round to zero, both keep one more decimal.",
+        "Результаты параллельных определений округляются до проверки приемлемости и усреднения. "
+        + "Погрешность округляется до разряда результата; если она обращается в нуль, оставляют ещё один знак."));
 
     public static readonly Reading IsoamylNorms = new("alcohols.isoamyl", At("11.4"), new(
         "Table 4 has no isoamyl alcohol. Its limits are those of the certificate, which table 6 bears out.",
@@ -43,7 +51,8 @@ internal static class Document
         "The text passes R ≤ 0.8. This reverses it: R ≥ 0.8 passes, with the absolute difference of the times, since a larger R is a better separation.",
         "В тексте удовлетворительно R ≤ 0,8. Здесь наоборот: R ≥ 0,8, по модулю разности времён, так как большее R означает лучшее разделение."));
 
-    public static readonly IReadOnlyList<Reading> Readings = [Certificate, Pressure, LossFactor, Share, OneFactor, RoundFirst, IsoamylNorms, CriticalRange, Resolution];
+    public static readonly IReadOnlyList<Reading> Readings =
+        [Certificate, Pressure, LossFactor, Share, MixtureOrder, OneFactor, RoundFirst, IsoamylNorms, CriticalRange, Resolution];
 
     public static Clause At(string number) => new(Designation, number);
 }

@@ -50,17 +50,19 @@ public sealed class AnionCalibration : MethodCalibration
             return withheld;
         }
 
-        AnionInjection[] peaks = [.. sample.Injections.Where(injection => injection.HasPeak).OrderBy(injection => injection.ReducedArea).ThenBy(injection => injection.Response)];
+        AnionInjection[] peaks = [.. sample.Injections.Where(peak => peak.HasPeak).OrderBy(peak => peak.ReducedArea).ThenBy(peak => peak.Response)];
         AnionLine line = peaks.Length == 0 ? Lines[0] : LineFor(candidate => candidate.ConcentrationAt(Parallels.Mean(peaks.Select(peak => peak.ReducedArea))));
         double[] values = [.. peaks.Select(peak => Concentration(peak, line, calculation.Sheet))];
         calculation.Sheet.Use(ReadingsFor(values));
         MeasurementResult result = calculation.IfPeakMissing(sample.Injections.Count, values, LowerLimit, At("8.3.1"))
             ?? procedure.Conclude(calculation, values, accepted => Report(calculation, accepted, values, peaks, line));
-        return result is BelowRangeResult below ? below.With(At("9.5").Note("range.journal-entry", AnionMethod.JournalEntry(below))) : result;
+        return ((result as BelowRangeResult)?.Limit ?? (result as NotDetectedResult)?.Limit) is { } limit
+            ? result.With(At("9.5").Note("range.journal-entry", AnionMethod.JournalEntry(anion, limit)))
+            : result;
     }
 
     /// <summary>
-    /// Checks the stability of the calibration (7.6.6). Unless it is shown, the results that the check covers are withheld.
+    /// Checks the stability of the calibration (7.6.6). A failure withholds the results that the check covers.
     /// </summary>
     /// <param name="name">A name for the check.</param>
     /// <param name="attempts">
@@ -110,11 +112,13 @@ public sealed class AnionCalibration : MethodCalibration
                 "Серная кислота удаляет гидрокарбонат и вносит сульфат. Определяйте их до подкисления пробы.")));
         }
 
-        if (!sample.IsAcidified && !anion.IsMeasuredBeforeAcidifying && sample.Bicarbonate?.MilligramsPerLiter is { } bicarbonate && !Exact.AtMost(bicarbonate, RichInBicarbonate))
+        if (!sample.IsAcidified && !anion.IsMeasuredBeforeAcidifying
+            && sample.Bicarbonate?.MilligramsPerLiter is { } bicarbonate && !Exact.AtMost(bicarbonate, RichInBicarbonate))
         {
             calculation.Sheet.Add(At("8.3.3").Warning("anions.bicarbonate", Format(
                 $"Bicarbonate exceeds {RichInBicarbonate} mg/dm³. This anion should be measured after the water is brought to pH 3 and purged with helium.",
-                $"Гидрокарбоната более {RichInBicarbonate} мг/дм³. Этот анион следует определять после подкисления воды до pH 3 и насыщения гелием."), bicarbonate, RichInBicarbonate));
+                $"Концентрация гидрокарбонат-ионов выше {RichInBicarbonate} мг/дм³. Этот анион определяют после подкисления воды до pH 3 и насыщения гелием."),
+                bicarbonate, RichInBicarbonate));
         }
 
         return null;
@@ -125,14 +129,19 @@ public sealed class AnionCalibration : MethodCalibration
         calculation.WarnIfOutsideStandards(accepted.Value, line.Curve.MinX, line.Curve.MaxX, At(anion.HasLowSeries ? "7.6.5" : "7.6.4"));
         if (line.Series == AnionSeries.Low)
         {
-            calculation.Sheet.Add(At("7.6.5").Note("anions.low-series", new("The line of the low series is used.", "Использована градуировка по серии низких концентраций.")));
+            calculation.Sheet.Add(At("7.6.5").Note("anions.low-series", new(
+                "The line of the low series is used.", "Использована градуировка по серии низких концентраций.")));
         }
 
         if (AnionMethod.InjectionVolumeFor(Document.Unit.Of(accepted.Value))?.Microliters is { } wanted)
         {
-            calculation.Sheet.Add(peaks.Select(peak => peak.Volume.Microliters).Where(used => Exact.Compare(used, wanted) != 0).Select(used => At("8.3.2").Warning(
+            // Cut to six digits, so that one volume given in two units is one finding.
+            var volumes = peaks.Select(peak => (double)Rounding.ToSignificant(peak.Volume.Microliters, 6)).OrderBy(used => used);
+            calculation.Sheet.Add(volumes.Where(used => Exact.Compare(used, wanted) != 0).Select(used => At("8.3.2").Warning(
                 "anions.injection-volume",
-                Format($"{used} mm³ was injected; table 4 gives {wanted} mm³ for this concentration.", $"Введено {used} мм³; по таблице 4 для этой концентрации нужно {wanted} мм³."),
+                Format(
+                    $"{used} mm³ was injected; table 4 gives {wanted} mm³ for this concentration.",
+                    $"Введено {used} мм³; по таблице 4 для этой концентрации нужно {wanted} мм³."),
                 used, wanted)));
         }
 

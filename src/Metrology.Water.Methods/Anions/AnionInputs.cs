@@ -41,7 +41,8 @@ public sealed class AnionStandard : AnionInjection
 
     /// <summary>
     /// The series that it belongs to. Where no standard names one, all make one line, unless nitrite or phosphate has
-    /// two levels under 5 mg/dm³ and one over 10: those are the two series, and they are parted at 5 mg/dm³.
+    /// two levels under 4.5 mg/dm³ and one over 10. Those are the two series: the main one starts at 4.5 mg/dm³, and
+    /// phosphate from 4.5 to 5.5 mg/dm³ serves both.
     /// </summary>
     public AnionSeries? Series { get; init => field = value is { } series ? Guard.Defined(series, nameof(Series)) : null; }
 }

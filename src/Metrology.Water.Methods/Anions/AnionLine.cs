@@ -53,7 +53,8 @@ public sealed class AnionLine
         if (seriesMade < 3)
         {
             sheet.Add(clause.Warning("calibration.few-replicates", Format(
-                $"Series of standards: {seriesMade}; the standard asks for three.", $"Серий градуировочных растворов: {seriesMade}; методика требует три."), seriesMade, 3));
+                $"Series of standards: {seriesMade}; the standard asks for three.",
+                $"Серий градуировочных растворов: {seriesMade}; методика требует три."), seriesMade, 3));
         }
 
         CalibrationPoint[] means = [.. levels.Select(level => new CalibrationPoint(level.Concentration, MeanReducedArea(level, sheet)))];
@@ -70,9 +71,10 @@ public sealed class AnionLine
     }
 
     private static double MeanReducedArea(Level<AnionStandard> level, Worksheet sheet) => sheet.Step(
-        At("7.6.4"), Format($"Mean reduced area at {level.Concentration} mg/dm³", $"Средняя приведённая площадь при {level.Concentration} мг/дм³"), "(1) S = Σ(Si / Vi) / n",
-        V("S", Parallels.Mean(level.Injections.Select(standard => standard.ReducedArea))),
-        [.. Numbered("S", level.Injections.Select(standard => standard.Response)), .. Numbered("V", level.Injections.Select(standard => standard.Volume.Microliters), Microliters)]);
+        At("7.6.4"), Format($"Mean reduced area at {level.Concentration} mg/dm³", $"Средняя приведённая площадь при {level.Concentration} мг/дм³"),
+        "(1) S = Σ(Si / Vi) / n", V("S", Parallels.Mean(level.Injections.Select(standard => standard.ReducedArea))),
+        Numbered("S", level.Injections.Select(standard => standard.Response))
+            .Concat(Numbered("V", level.Injections.Select(standard => standard.Volume.Microliters), Microliters)));
 
     private void Record(LocalizedText title, string symbol, double value, Interval? interval, Worksheet sheet) => sheet.Step(
         At("7.6.4"), title, "(2) S = A + B·C", V(symbol, value),

@@ -11,6 +11,11 @@ public sealed class AnionMethod() : Method("fr-2008-04416", Document.Designation
     // Table 4: up to this concentration in mg/dm³, this volume in mm³.
     private static readonly (double UpTo, double Microliters)[] InjectionVolumes = [(1, 100), (5, 40), (25, 10), (50, 5), (100, 2)];
 
+    // What counts as the standard of 5 mg/dm³. The printed weights give 4.97 for nitrite and 4.89 for phosphate.
+    private static readonly (double From, double To) NominalFive = (4.5, 5.5);
+
+    private static readonly ShelfLife CalibrationLife = new(At("7.6.6"), months: 3);
+
     /// <inheritdoc/>
     public override LocalizedText Title { get; } = new(
         "Bicarbonate, chloride, nitrite, nitrate, sulfate and phosphate by HPLC with indirect UV detection",
@@ -47,9 +52,9 @@ public sealed class AnionMethod() : Method("fr-2008-04416", Document.Designation
 
     /// <summary>What goes into the journal for a concentration below the range (9.5).</summary>
     /// <param name="result">A result of this method that is below range.</param>
-    public static LocalizedText JournalEntry(BelowRangeResult result) => Format(
-        $"The mass concentration of the {Guard.NotNull(result).Analyte} ion is less than {result.Unit.ValueOf(result.Limit)} {result.Unit}.",
-        $"Массовая концентрация {result.Analyte}а менее {result.Unit.ValueOf(result.Limit)} {result.Unit}.");
+    public static LocalizedText JournalEntry(BelowRangeResult result) => Guard.NotNull(result).Analyte is Anion anion
+        ? JournalEntry(anion, result.Limit)
+        : throw new ArgumentException($"{Document.Designation} does not measure {result.Analyte}.", nameof(result));
 
     /// <summary>Fits the reduced areas of the standards to a line, one for each series (7.6.4, 7.6.5).</summary>
     /// <param name="anion">The anion.</param>
@@ -70,9 +75,14 @@ public sealed class AnionMethod() : Method("fr-2008-04416", Document.Designation
 
     /// <inheritdoc/>
     public override Finding? CheckCalibrationAge(DateTime calibrated, DateTime used, bool isChecked) =>
-        isChecked || used.Date <= new ShelfLife(At("7.6.6"), months: 3).LastDay(calibrated) ? null : At("7.6.6").Warning("calibration.age", Format(
+        isChecked || CalibrationLife.Check(calibrated, used) is not { } expired ? null : At("7.6.6").Warning("calibration.age", Format(
             $"The calibration of {calibrated.Date} is over three months old, and its stability was not checked with these samples.",
-            $"Градуировке от {calibrated.Date} более трёх месяцев, а её стабильность с этими пробами не проверялась."));
+            $"Градуировка выполнена {calibrated.Date}, более трёх месяцев назад, а её стабильность с этими пробами не проверялась."),
+            expired.Measured, expired.Limit);
+
+    internal static LocalizedText JournalEntry(Anion anion, MassConcentration limit) => Format(
+        $"The mass concentration of the {anion} ion is less than {limit.MilligramsPerLiter} {Document.Unit}.",
+        $"Массовая концентрация {anion}а менее {limit.MilligramsPerLiter} {Document.Unit}.");
 
     private protected override void CheckConditions(Analyte analyte, ConditionChecks checks)
     {
@@ -92,18 +102,23 @@ public sealed class AnionMethod() : Method("fr-2008-04416", Document.Designation
                 : throw new ArgumentException("Either every standard names its series, or none does.", nameof(standards));
         }
 
-        AnionStandard[] Where(Func<int, bool> side, double edge) => [.. standards.Where(standard => side(Exact.Compare(standard.Concentration.MilligramsPerLiter, edge)))];
-        bool hasLow = anion.HasLowSeries && Levels.Of(Where(side => side < 0, 5), standard => standard.Concentration.MilligramsPerLiter).Count >= 2;
-        if (!hasLow || Where(side => side > 0, 10).Length == 0)
+        AnionStandard[] Where(Func<double, bool> holds) => [.. standards.Where(standard => holds(standard.Concentration.MilligramsPerLiter))];
+        AnionStandard[] underFive = Where(value => !Exact.AtLeast(value, NominalFive.From));
+        bool hasLow = anion.HasLowSeries && Levels.Of(underFive, standard => standard.Concentration.MilligramsPerLiter).Count >= 2;
+        if (!hasLow || Where(value => !Exact.AtMost(value, 10)).Length == 0)
         {
             return [(hasLow ? AnionSeries.Low : AnionSeries.Main, standards)];
         }
 
         sheet.Add(At("7.6.5").Note("calibration.two-series", new(
             "The standards name no series, so they are parted at 5 mg/dm³ into the main and the low series.",
-            "Серии растворов не указаны, поэтому они разделены по 5 мг/дм³ на основную серию и серию низких концентраций.")));
+            "Серии растворов не указаны, поэтому растворы разделены на основную серию и серию низких концентраций по границе 5 мг/дм³.")));
 
         // Phosphate at 5 mg/dm³ is both solution 15д and solution 11а.
-        return [(AnionSeries.Main, Where(side => side >= 0, 5)), (AnionSeries.Low, Where(side => side < 0 || (side == 0 && anion == Anion.Phosphate), 5))];
+        return
+        [
+            (AnionSeries.Main, Where(value => Exact.AtLeast(value, NominalFive.From))),
+            (AnionSeries.Low, anion == Anion.Phosphate ? Where(value => Exact.AtMost(value, NominalFive.To)) : underFive),
+        ];
     }
 }

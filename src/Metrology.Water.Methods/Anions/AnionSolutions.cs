@@ -72,7 +72,7 @@ public static class AnionSolutions
             {
                 sheet.Add(At("7.5.2").Warning("solution.flask", Format(
                     $"A flask of {size} cm³ gives {100 / size} times the concentrations of table 3. Calibrate with the computed ones.",
-                    $"В колбе на {size} см³ концентрации составят {100 / size} от указанных в таблице 3. Градуируйте по вычисленным."), size, 100));
+                    $"В колбе вместимостью {size} см³ концентрации равны значениям таблицы 3, умноженным на {100 / size}. Градуируйте по вычисленным."), size, 100));
             }
 
             return Solution.Mix(

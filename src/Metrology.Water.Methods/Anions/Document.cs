@@ -16,8 +16,10 @@ internal static class Document
         "Концентрации таблицы 3 верны для колб на 100 см³, а не на 50 см³, как напечатано. Они вычисляются по использованной колбе."));
 
     public static readonly Reading Series = new("anions.series", At("7.6.4"), new(
-        "Clause 3 allows two mixtures and 7.6.4 asks for three series of five. Two levels are the least, and fewer than three series warn. The line is fitted to each level's mean; confidence intervals use every injection.",
-        "Раздел 3 допускает две смеси, а 7.6.4 требует три серии по пять. Минимум — два уровня; менее трёх серий дают предупреждение. Прямая строится по средним уровней, доверительные интервалы — по всем вводам."));
+        "Clause 3 allows two mixtures and 7.6.4 asks for three series of five. Two levels are the least, and fewer than three series warn. "
+        + "The line is fitted to each level's mean; confidence intervals use every injection.",
+        "Раздел 3 допускает две смеси, а 7.6.4 требует три серии по пять. Минимум — два уровня; менее трёх серий дают предупреждение. "
+        + "Прямая строится по средним уровней, доверительные интервалы — по всем вводам."));
 
     public static readonly Reading LowSeriesUse = new("anions.low-series-use", At("7.6.5"), new(
         "The low series is used up to 3 mg/dm³, or up to its own highest standard if that is higher, as it is for phosphate.",
@@ -29,11 +31,11 @@ internal static class Document
 
     public static readonly Reading Polarity = new("anions.polarity", At("8.1"), new(
         "The raw peaks are negative unless the instrument inverts them. Both are taken, as the standards show them.",
-        "Пики отрицательны, если прибор их не инвертирует. Принимаются оба вида — такой же, как в градуировке."));
+        "Пики отрицательны, если прибор их не инвертирует. Допускаются оба знака; знак пика в пробе должен быть тем же, что при градуировке."));
 
     public static readonly Reading OwnUpperLimit = new("anions.upper-limit", At("8.3.3"), new(
         "Dilution is printed for over 100 mg/dm³. It is asked for above each anion's own upper limit, since table 1 has no norms beyond.",
-        "Разбавление предписано свыше 100 мг/дм³. Оно требуется выше верхней границы каждого аниона: далее в таблице 1 норм нет."));
+        "Разбавление предписано свыше 100 мг/дм³. Здесь оно требуется выше верхней границы диапазона для данного аниона: далее в таблице 1 норм нет."));
 
     public static readonly Reading NoMedian = new("anions.no-median", At("9.4"), new(
         "CR is 3.6·σr. The standard offers no median, so four results beyond it are rejected.",

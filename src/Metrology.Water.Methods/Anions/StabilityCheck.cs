@@ -12,46 +12,49 @@ internal sealed class StabilityCheck(string name, Anion anion, Func<double, Anio
     public ControlResult Judge(AnionStandard[][] attempts)
     {
         control.Sheet.Use(StabilityInPercent);
-        Round[] rounds = [.. attempts.Select(Measure)];
-        Round first = rounds[0];
-        int next = 1;
-        if (first.Failures is [var only])
+        var rounds = new Queue<Round>(attempts.Select(Measure));
+        Round check = rounds.Dequeue();
+
+        // One standard alone that fails is measured again, and the repeat takes its place.
+        if (check.FailedLevels is [var only])
         {
-            if (rounds.Length == 1)
+            if (rounds.Count == 0)
             {
-                return Conclude(first, new("Measure that standard again, as attempt 2.", "Повторите измерение этого раствора (попытка 2)."));
+                return Conclude(check, new("Measure that standard again, as attempt 2.", "Повторите измерение этого раствора (попытка 2)."));
             }
 
-            if (rounds[1].Deviations.All(deviation => Exact.Compare(deviation.Concentration, only.Concentration) == 0))
+            if (rounds.Peek().Deviations.All(deviation => deviation.IsOf(only)))
             {
-                Remember(first);
-                first = new([.. first.Deviations.Where(deviation => deviation != only), .. rounds[next++].Deviations], first.LevelCount);
+                Remember(check);
+                check = check with { Deviations = [.. check.Deviations.Where(deviation => !deviation.IsOf(only)), .. rounds.Dequeue().Deviations] };
             }
         }
 
-        if (first.Failures.Length > 0 && next == rounds.Length)
+        // Any other failure calls for a second check with other standards.
+        bool hasFailed = !check.Holds;
+        if (hasFailed)
         {
-            return Conclude(first, new(
-                "Find the cause, and repeat the check with other standards, as the next attempt.",
-                "Выясните причину и повторите контроль с другими градуировочными растворами (следующая попытка)."));
+            if (rounds.Count == 0)
+            {
+                return Conclude(check, new(
+                    "Find the cause, and repeat the check with other standards, as the next attempt.",
+                    "Выясните причину и повторите контроль с другими градуировочными растворами (следующая попытка)."));
+            }
+
+            Remember(check);
+            check = rounds.Dequeue();
         }
 
-        // Whatever else was measured is the second check, and all of it must hold.
-        if (first.Failures.Length > 0)
-        {
-            Remember(first);
-        }
-
-        Round[] counted = first.Failures.Length > 0 ? [.. rounds.Skip(next)] : [first, .. rounds.Skip(next)];
-        var last = new Round([.. counted.SelectMany(round => round.Deviations)], counted[0].LevelCount);
-        return last.Failures.Length == 0 && last.LevelCount < LevelsNeeded
-            ? TooFewLevels(last, hasFailed: first.Failures.Length > 0)
-            : Conclude(last, new("Calibrate again.", "Проведите градуировку заново."));
+        // Whatever else was measured must hold too.
+        check = check with { Deviations = [.. check.Deviations, .. rounds.SelectMany(round => round.Deviations)] };
+        return check.Holds && check.LevelCount < LevelsNeeded
+            ? TooFewLevels(check, hasFailed)
+            : Conclude(check, new("Calibrate again.", "Проведите градуировку заново."));
     }
 
     private static LocalizedText Fact(Deviation worst) => Format(
         $"The standard of {worst.Concentration} mg/dm³ deviates from the line by {worst.Percent} %; {worst.Limit} % is allowed.",
-        $"Раствор {worst.Concentration} мг/дм³ отклоняется от градуировки на {worst.Percent} % при нормативе {worst.Limit} %.");
+        $"Для раствора {worst.Concentration} мг/дм³ отклонение от градуировочной характеристики составляет {worst.Percent} % при нормативе {worst.Limit} %.");
 
     private Round Measure(AnionStandard[] standards)
     {
@@ -67,32 +70,44 @@ internal sealed class StabilityCheck(string name, Anion anion, Func<double, Anio
         // Far enough below its standards a line gives no area at all, which no peak can match.
         double percent = control.Sheet.Step(
             control.Clause, Format($"Deviation at {concentration} mg/dm³", $"Отклонение при {concentration} мг/дм³"), "(3) d = 100·|S − S0| / S0 ≤ K = 0.5·δ",
-            V("d", expected > 0 ? 100 * Math.Abs(Exact.Difference(measured, expected)) / expected : 100, Percent), V("S", measured), V("S0", expected), V("K", limit, Percent));
+            V("d", expected > 0 ? 100 * Math.Abs(Exact.Difference(measured, expected)) / expected : 100, Percent),
+            V("S", measured), V("S0", expected), V("K", limit, Percent));
         return new(concentration, percent, limit, expected > 0 && Exact.Within(measured, expected, limit / 100 * expected));
     }
 
     private void Remember(Round failed) => control.Sheet.Add(control.Clause.Warning("control.repeated", Format(
-        $"An earlier attempt failed. {Fact(failed.Worst)}", $"Предыдущая попытка не пройдена. {Fact(failed.Worst)}"), failed.Worst.Percent, failed.Worst.Limit));
+        $"An earlier attempt failed. {Fact(failed.Worst)}",
+        $"Результат предыдущей попытки неудовлетворителен. {Fact(failed.Worst)}"), failed.Worst.Percent, failed.Worst.Limit));
 
     private ControlResult Conclude(Round round, LocalizedText advice) =>
-        control.Judge(round.Failures.Length == 0, "control.calibration", Fact(round.Worst), advice, round.Worst.Percent, round.Worst.Limit);
+        control.Judge(round.Holds, "control.calibration", Fact(round.Worst), advice, round.Worst.Percent, round.Worst.Limit);
 
     private ControlResult TooFewLevels(Round round, bool hasFailed)
     {
         LocalizedText fact = Format(
             $"Levels checked: {round.LevelCount}; the standard asks for the start, middle and end of the range.",
-            $"Проверено уровней: {round.LevelCount}; методика требует начало, середину и конец диапазона.");
+            $"Проверено уровней: {round.LevelCount}; по методике нужны растворы в начале, середине и конце диапазона.");
+        LocalizedText advice = new("That cannot undo the failed check.", "Этого недостаточно, чтобы признать градуировку стабильной.");
         return hasFailed
-            ? control.Judge(false, "control.incomplete", fact, new("That cannot undo the failed check.", "Это не отменяет неудачного контроля."), round.LevelCount, LevelsNeeded)
+            ? control.Judge(false, "control.incomplete", fact, advice, round.LevelCount, LevelsNeeded)
             : control.Inconclusive("control.incomplete", fact, round.LevelCount, LevelsNeeded);
     }
 
-    private sealed record Deviation(double Concentration, double Percent, double Limit, bool Holds);
+    private sealed record Deviation(double Concentration, double Percent, double Limit, bool Holds)
+    {
+        /// <summary>The share of the limit that is used up, cut so that binary error does not choose between equals.</summary>
+        public decimal Share => Rounding.ToSignificant(Math.Min(Percent / Limit, 1e20), 9);
+
+        public bool IsOf(double concentration) => Exact.Compare(Concentration, concentration) == 0;
+    }
 
     private sealed record Round(Deviation[] Deviations, int LevelCount)
     {
-        public Deviation[] Failures => [.. Deviations.Where(deviation => !deviation.Holds)];
+        public bool Holds => Deviations.All(deviation => deviation.Holds);
 
-        public Deviation Worst => Deviations.OrderBy(deviation => deviation.Holds).ThenByDescending(deviation => Rounding.ToSignificant(deviation.Percent / deviation.Limit, 9)).First();
+        /// <summary>The standards that fail, each counted once however often it was injected.</summary>
+        public double[] FailedLevels => [.. Deviations.Where(deviation => !deviation.Holds).Select(deviation => deviation.Concentration).Distinct()];
+
+        public Deviation Worst => Deviations.OrderBy(deviation => deviation.Holds).ThenByDescending(deviation => deviation.Share).First();
     }
 }

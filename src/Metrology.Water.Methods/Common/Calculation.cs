@@ -50,9 +50,10 @@ internal sealed class Calculation
                 V("Δt", Math.Abs(Exact.Difference(time, reference)), Seconds), V("t", time, Seconds), V("t0", reference, Seconds));
             if (!Exact.Within(time, reference, toleranceSeconds))
             {
+                LocalizedText advice = new("Check the retention times with a standard.", "Проверьте времена удерживания по градуировочному раствору.");
                 return Withhold(ResultStatus.NotIdentified, clause.Error("identification.retention", Format(
-                    $"The peak at {time} s is {shift} s from the standards' {reference} s; {toleranceSeconds} s is allowed. Check the retention times with a standard.",
-                    $"Пик при {time} с отстоит на {shift} с от времени удерживания в градуировке ({reference} с); допускается {toleranceSeconds} с. Проверьте времена удерживания по градуировочному раствору."),
+                    $"The peak at {time} s is {shift} s from the standards' {reference} s; {toleranceSeconds} s is allowed. {advice}",
+                    $"Время удерживания {time} с отличается от градуировочного ({reference} с) на {shift} с; допускается {toleranceSeconds} с. {advice}"),
                     shift, toleranceSeconds));
             }
         }
@@ -62,7 +63,8 @@ internal sealed class Calculation
 
     public NotDetectedResult NotDetected(double? lowerLimit, Clause clause)
     {
-        Sheet.Add(clause.Note("identification.no-peak", new("There is no peak at the analyte's retention time.", "При времени удерживания определяемого вещества пика нет.")));
+        Sheet.Add(clause.Note("identification.no-peak", new(
+            "There is no peak at the analyte's retention time.", "Пик со временем удерживания определяемого вещества не обнаружен.")));
         return new(Measurand, lowerLimit is { } limit ? Unit.Of(limit * DilutionFactor) : null, Sheet);
     }
 
@@ -88,7 +90,7 @@ internal sealed class Calculation
             ? BelowRange(found.Max(), limit, clause)
             : Withhold(ResultStatus.NotIdentified, clause.Error("identification.peak-missing", Format(
                 $"Only {found.Count} of {injections} injections show the peak. Repeat the determinations.",
-                $"Пик есть только в {found.Count} из {injections} вводов. Повторите определения."), found.Count, injections));
+                $"Пик обнаружен не на всех хроматограммах: на {found.Count} из {injections}. Повторите определения."), found.Count, injections));
     }
 
     public WithheldResult TooFew(int made, int needed, Clause clause) => Withhold(ResultStatus.NeedsReplicates, clause.Error("parallels.too-few", Format(
@@ -105,10 +107,10 @@ internal sealed class Calculation
 
     public WithheldResult AboveRange(double measured, double upperLimit, Clause clause, LocalizedText? advice = null)
     {
-        advice ??= new("Dilute it and measure again.", "Разбавьте его и повторите измерение.");
+        advice ??= new("Dilute it and measure again.", "Разбавьте пробу и повторите измерение.");
         return Withhold(ResultStatus.AboveRange, clause.Error("range.above", Format(
             $"The measured solution is above the upper end of the range, {upperLimit} {Unit}. {advice}",
-            $"Измеренный раствор выше верхней границы диапазона, {upperLimit} {Unit}. {advice}"), measured, upperLimit));
+            $"Концентрация в измеренном растворе выше верхней границы диапазона, {upperLimit} {Unit}. {advice}"), measured, upperLimit));
     }
 
     public MeasurementResult? IfOutside(double measured, double lowerLimit, double upperLimit, Clause clause) =>
@@ -137,10 +139,12 @@ internal sealed class Calculation
 
     /// <summary>The absolute bound ±Δ of a value.</summary>
     public double Bound(double value, double percent, Clause clause) => Sheet.Step(
-        clause, new("Bound of the error, P = 0.95", "Граница погрешности, P = 0,95"), "Δ = 0.01·δ·X", V("Δ", percent / 100 * value, Unit), V("δ", percent, Percent), V("X", value, Unit));
+        clause, new("Bound of the error, P = 0.95", "Граница погрешности, P = 0,95"), "Δ = 0.01·δ·X",
+        V("Δ", percent / 100 * value, Unit), V("δ", percent, Percent), V("X", value, Unit));
 
     public ReportedResult Report(
-        double value, LocalizedText text, ErrorBounds? bounds, IReadOnlyCollection<double> parallels, Estimator estimator, IEnumerable<UncertaintyComponent?> components) =>
+        double value, LocalizedText text, ErrorBounds? bounds, IReadOnlyCollection<double> parallels, Estimator estimator,
+        IEnumerable<UncertaintyComponent?> components) =>
         new(Measurand, Unit.Of(value), text, Sheet)
         {
             Bounds = bounds,

@@ -27,6 +27,9 @@ internal sealed class ConditionChecks(AnalysisConditions given)
     public void Frequency(Clause clause, double min, double max) =>
         Between(clause, "conditions.room", new("Mains frequency", "Частота тока"), given.MainsHertz, min, max, new("Hz", "Гц"));
 
+    /// <summary>Whether the sample is known to have been stored within a range of temperatures.</summary>
+    public bool WasStored(double min, double max) => given.StorageTemperature is { } storage && Exact.Between(Settled(storage.DegreesCelsius), min, max);
+
     public void Storage(Clause clause, double min, double max) =>
         Between(clause, "conditions.storage", new("Storage temperature", "Температура хранения"), given.StorageTemperature?.DegreesCelsius, min, max, Celsius);
 
@@ -51,6 +54,9 @@ internal sealed class ConditionChecks(AnalysisConditions given)
         }
     }
 
+    // Degrees Celsius come through kelvins, so 0 °C needs an absolute tolerance and not a relative one.
+    private static double Settled(double value) => Math.Round(value, 9);
+
     private void Holding(Clause clause, LocalizedText what, TimeSpan? held, TimeSpan limit)
     {
         if (held is { } time && time > limit)
@@ -63,13 +69,12 @@ internal sealed class ConditionChecks(AnalysisConditions given)
 
     private void Between(Clause clause, string code, LocalizedText what, double? value, double min, double max, LocalizedText? unit)
     {
-        // Degrees Celsius come through kelvins, so 0 °C needs an absolute tolerance and not a relative one.
-        if (value is { } raw && Math.Round(raw, 9) is var measured && !Exact.Between(measured, min, max))
+        if (value is { } raw && Settled(raw) is var measured && !Exact.Between(measured, min, max))
         {
             LocalizedText? suffix = unit is null ? null : Format($" {unit}");
             Breach(clause, code, Format(
                 $"{what} {measured}{suffix} is outside {min} to {max}{suffix}.",
-                $"{what} {measured}{suffix} вне пределов от {min} до {max}{suffix}."), measured, measured < min ? min : max);
+                $"{what} {measured}{suffix} вне допустимого интервала от {min} до {max}{suffix}."), measured, measured < min ? min : max);
         }
     }
 }

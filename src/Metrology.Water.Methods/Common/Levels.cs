@@ -39,12 +39,12 @@ internal static class Levels
 
         errors.AddRange(levels.Where(level => level.Injections.Count < leastInjections).Select(level => clause.Error("calibration.too-few-injections", Format(
             $"Injections of the standard of {level.Concentration} {unit}: {level.Injections.Count}; at least {leastInjections} are needed.",
-            $"Вводов градуировочного раствора {level.Concentration} {unit}: {level.Injections.Count}; требуется не менее {leastInjections}."),
+            $"Число вводов градуировочного раствора {level.Concentration} {unit}: {level.Injections.Count}; требуется не менее {leastInjections}."),
             level.Injections.Count, leastInjections)));
         errors.AddRange(levels.Where(level => level.Concentration > 0 && !level.Injections.All(standard => standard.HasPeak)).Select(level => clause.Error(
             "calibration.no-peak", Format(
                 $"The standard of {level.Concentration} {unit} shows no peak. Check the solution and the retention time.",
-                $"В градуировочном растворе {level.Concentration} {unit} нет пика. Проверьте раствор и время удерживания."))));
+                $"На хроматограмме градуировочного раствора {level.Concentration} {unit} нет пика. Проверьте раствор и время удерживания."))));
         sheet.Add(errors);
         return errors.Count == 0;
     }
@@ -55,7 +55,9 @@ internal static class Levels
         CalibrationModel model = CalibrationModel.Line, CalibrationWeighting weighting = CalibrationWeighting.None)
     {
         CalibrationFit fit = CalibrationCurve.Fit(points, model, weighting);
-        if (fit.Succeeded && fit.Curve.SlopeAt((fit.Curve.MinX + fit.Curve.MaxX) / 2) > 0)
+
+        // Equal responses leave a slope of rounding error, of either sign, so the ends are compared and not the slope.
+        if (fit.Succeeded && Exact.Compare(fit.Curve.ResponseAt(fit.Curve.MaxX), fit.Curve.ResponseAt(fit.Curve.MinX)) > 0)
         {
             return fit.Curve;
         }

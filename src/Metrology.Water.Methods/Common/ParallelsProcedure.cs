@@ -59,7 +59,7 @@ internal sealed record ParallelsProcedure(
 
         return Disagree(calculation, values, Format(
             $"The {values.Count} determinations spread by {spread} %; the limit is {limit} %.",
-            $"Расхождение {values.Count} определений составляет {spread} % при пределе {limit} %."), spread, limit, report);
+            $"Расхождение параллельных определений (n = {values.Count}) составляет {spread} % при пределе {limit} %."), spread, limit, report);
     }
 
     private MeasurementResult? IfOutside(Calculation calculation, double value) => calculation.IfOutside(
@@ -84,13 +84,15 @@ internal sealed record ParallelsProcedure(
         {
             calculation.Sheet.Add(SecondClause.Warning("parallels.unusual-count", Format(
                 $"The standard provides for {Needed} or {2 * Needed} determinations. These {values.Count} are judged by f(n) of ISO 5725-6.",
-                $"Методика предусматривает {Needed} или {2 * Needed} определения. Эти {values.Count} оценены по f(n) из ГОСТ Р ИСО 5725-6."), values.Count, 2 * Needed));
+                $"Число определений по методике — {Needed} или {2 * Needed}, а выполнено {values.Count}. Они оценены по f(n) из ГОСТ Р ИСО 5725-6."),
+                values.Count, 2 * Needed));
         }
 
         string norm = values.Count == 2 ? "r" : "CR";
         ConcentrationUnit unit = calculation.Unit;
         return calculation.Sheet.Step(
-            clause, new("Spread of the determinations", "Расхождение определений"), $"d = 100·(Xmax − Xmin) / X̄ ≤ {norm}", V("d", Parallels.SpreadPercent(values), Percent),
+            clause, new("Spread of the determinations", "Расхождение определений"), $"d = 100·(Xmax − Xmin) / X̄ ≤ {norm}",
+            V("d", Parallels.SpreadPercent(values), Percent),
             V("Xmax", values.Max(), unit), V("Xmin", values.Min(), unit), V("X̄", mean, unit), V(norm, limit, Percent));
     }
 
@@ -101,7 +103,7 @@ internal sealed record ParallelsProcedure(
         if (OnDisagreement != Disagreement.Reject && values.Count < full)
         {
             return calculation.Withhold(ResultStatus.NeedsReplicates, FirstClause.Error("parallels.disagree", Format(
-                $"{fact} Make {full - values.Count} more.", $"{fact} Выполните ещё {full - values.Count}."), spread, limit));
+                $"{fact} Make {full - values.Count} more.", $"{fact} Требуется дополнительных определений: {full - values.Count}."), spread, limit));
         }
 
         if (OnDisagreement != Disagreement.RepeatThenMedian)

@@ -34,7 +34,8 @@ public sealed class Solution : Evidence
 
     /// <summary>Weighs substances into one flask. Each comes with the share of its analyte in what is weighed.</summary>
     internal static Solution Weigh(
-        LocalizedText name, Clause clause, ShelfLife? shelfLife, Volume flask, Worksheet sheet, params IEnumerable<(Analyte Analyte, Mass Weighed, double Share)> substances)
+        LocalizedText name, Clause clause, ShelfLife? shelfLife, Volume flask, Worksheet sheet,
+        params IEnumerable<(Analyte Analyte, Mass Weighed, double Share)> substances)
     {
         var unit = ConcentrationUnit.MilligramsPerLiter;
         (Analyte, MassConcentration)[] contents = [.. substances.Select(substance => (substance.Analyte, unit.Of(sheet.Step(

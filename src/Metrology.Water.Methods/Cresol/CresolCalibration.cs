@@ -50,6 +50,11 @@ public sealed class CresolCalibration : MethodCalibration
     public MeasurementResult Measure(CresolSample sample)
     {
         var calculation = new Calculation(this, sample);
+        if (sample.Conditions?.Ph is not null)
+        {
+            calculation.Sheet.Use(Acidity);
+        }
+
         CresolInjection[] injections = [.. sample.Aliquots.SelectMany(aliquot => aliquot.Injections)];
         if ((calculation.IfCalibrationRejected()
             ?? calculation.IfRetentionDiffers(injections, RetentionSeconds, RetentionToleranceSeconds, At("11.1"))
@@ -59,7 +64,12 @@ public sealed class CresolCalibration : MethodCalibration
         }
 
         // Aliquots are taken lowest first, so that nothing depends on the order that they came in.
-        double[][] aliquots = [.. sample.Aliquots.OrderBy(aliquot => Concentrations(aliquot, new()).Average()).Select(aliquot => Concentrations(aliquot, calculation.Sheet))];
+        double[][] aliquots =
+        [
+            .. sample.Aliquots.Select(aliquot => (Aliquot: aliquot, Values: Concentrations(aliquot, new())))
+                .OrderBy(each => each.Values.Average()).ThenBy(each => each.Values.Max()).ThenBy(each => each.Values.Length)
+                .Select(each => Concentrations(each.Aliquot, calculation.Sheet)),
+        ];
         double[] found = [.. aliquots.SelectMany(values => values).Where(value => value > 0)];
         return calculation.IfPeakMissing(injections.Length, found, LowerLimit, At("11.1"))
             ?? IfReplicatesAreWrong(calculation, aliquots)
@@ -88,9 +98,10 @@ public sealed class CresolCalibration : MethodCalibration
     }
 
     private static CalibrationGraph Graph(CresolStandard[] standards, double factor) => new(
-        OrthoCresol.Name, new("Mass ratio M / Mis", "Отношение масс M / Mis"), new("Area ratio S / Sis", "Отношение площадей S / Sis"), Format($"S / Sis = {factor}·M / Mis"),
+        OrthoCresol.Name, new("Mass ratio M / Mis", "Отношение масс M / Mis"), new("Area ratio S / Sis", "Отношение площадей S / Sis"),
+        Format($"S / Sis = {factor}·M / Mis"),
         standards.Select(standard => new CalibrationPoint(
-            standard.Concentration.MicrogramsPerLiter * standard.Volume.Liters / standard.InternalStandardMass.Micrograms, standard.Response / standard.InternalStandardArea)),
+            standard.Micrograms / standard.InternalStandardMass.Micrograms, standard.Response / standard.InternalStandardArea)),
         ratio => factor * ratio);
 
     private static WithheldResult? IfSpectrumDiffers(Calculation calculation, CresolInjection[] injections)
@@ -115,9 +126,10 @@ public sealed class CresolCalibration : MethodCalibration
             return null;
         }
 
+        LocalizedText counts = Join(" + ", aliquots.Select(values => values.Length).OrderBy(count => count).Select(count => Format($"{count}")));
         LocalizedText fact = Format(
-            $"The standard takes two aliquots, each injected two or three times. Aliquots here: {aliquots.Length}; injections: {string.Join(" + ", aliquots.Select(values => values.Length))}.",
-            $"Стандарт требует две аликвоты, по два или три ввода каждой. Здесь аликвот: {aliquots.Length}; вводов: {string.Join(" + ", aliquots.Select(values => values.Length))}.");
+            $"The standard takes two aliquots, each injected two or three times. Aliquots here: {aliquots.Length}; injections: {counts}.",
+            $"По стандарту нужны две аликвоты и по два или три измерения каждой. Взято аликвот: {aliquots.Length}; выполнено измерений: {counts}.");
         if (aliquots.Length >= 2 && fewest >= 2)
         {
             return calculation.Withhold(ResultStatus.Rejected, At("11.2").Error("parallels.too-many", fact));
@@ -129,14 +141,14 @@ public sealed class CresolCalibration : MethodCalibration
     }
 
     private static LocalizedText DilutionAdvice(double measured, double dilution) => CresolPlan.FactorFor(measured * dilution) is { } factor
-        ? Format($"Dilute two aliquots of the second sample {factor} times.", $"Разбавьте две аликвоты второй пробы; коэффициент разбавления — {factor}.")
+        ? Format($"Dilute two aliquots of the second sample by a factor of {factor}.", $"Разбавьте две аликвоты второй пробы; коэффициент разбавления — {factor}.")
         : new("The sample seems to be above 10 mg/L, which is outside the standard's scope.", "По-видимому, в пробе более 10 мг/л, что вне области применения стандарта.");
 
     private static WithheldResult? IfApart(Calculation calculation, double[] values, double limit, LocalizedText what, string number, string symbol)
     {
         double spread = calculation.Sheet.Step(
-            At("11.2"), what, FormattableString.Invariant($"{number} {symbol} = 100·(Cmax − Cmin) / C ≤ {limit}"), V(symbol, Parallels.SpreadPercent(values), Percent),
-            V("Cmax", values.Max(), Unit), V("Cmin", values.Min(), Unit), V("C", Parallels.Mean(values), Unit));
+            At("11.2"), what, FormattableString.Invariant($"{number} {symbol} = 100·(Cmax − Cmin) / C ≤ {limit}"),
+            V(symbol, Parallels.SpreadPercent(values), Percent), V("Cmax", values.Max(), Unit), V("Cmin", values.Min(), Unit), V("C", Parallels.Mean(values), Unit));
         if (Parallels.Agree(values, limit))
         {
             return null;
@@ -148,29 +160,48 @@ public sealed class CresolCalibration : MethodCalibration
             $"{what} составляет {spread} % при пределе {limit} %. Выясните причину и повторите измерение."), spread, limit));
     }
 
-    private static void CheckInternalStandard(Calculation calculation, CresolInjection[] injections) => calculation.Sheet.Add(injections
-        .Select(injection => 100 * injection.InternalStandardArea / injection.Response)
-        .Where(percent => !Exact.Between(percent, 20, 500))
-        .OrderByDescending(percent => Math.Abs(Math.Log(percent / 100))).Take(1)
-        .Select(percent => At("10.2").Warning("cresol.internal-standard-ratio", Format(
+    private static void CheckInternalStandard(Calculation calculation, CresolInjection[] injections)
+    {
+        double[] percents = [.. injections.Select(injection => 100 * injection.InternalStandardArea / injection.Response)];
+        Finding Breach(double percent, double limit) => At("10.2").Warning("cresol.internal-standard-ratio", Format(
             $"The internal standard's area is {percent} % of o-cresol's; it should be from 20 to 500 %.",
-            $"Площадь пика внутреннего стандарта составляет {percent} % от площади пика о-крезола; требуется от 20 до 500 %."), percent, percent < 100 ? 20 : 500)));
+            $"Площадь пика внутреннего стандарта составляет {percent} % от площади пика о-крезола; требуется от 20 до 500 %."), percent, limit);
+        if (!Exact.AtLeast(percents.Min(), 20))
+        {
+            calculation.Sheet.Add(Breach(percents.Min(), 20));
+        }
+
+        if (!Exact.AtMost(percents.Max(), 500))
+        {
+            calculation.Sheet.Add(Breach(percents.Max(), 500));
+        }
+    }
 
     private double[] Concentrations(CresolAliquot aliquot, Worksheet sheet) =>
     [
-        .. aliquot.Injections.OrderBy(injection => injection.Response / injection.InternalStandardArea).ThenBy(injection => injection.Response).Select(injection => sheet.Step(
-            At("11.2"), new("Concentration", "Массовая концентрация"), "(5) Cij = S·Mis / (Sis·RF·V)",
-            V("Cij", injection.Response * aliquot.InternalStandardMass.Milligrams / (injection.InternalStandardArea * ResponseFactor * aliquot.Volume.Liters), Unit),
-            V("S", injection.Response), V("Mis", aliquot.InternalStandardMass.Milligrams, Milligrams), V("Sis", injection.InternalStandardArea),
-            V("RF", ResponseFactor), V("V", aliquot.Volume.Liters, Liters))),
+        .. aliquot.Injections.OrderBy(injection => injection.Response / injection.InternalStandardArea).ThenBy(injection => injection.Response)
+            .Select(injection => Concentration(injection, aliquot, sheet)),
     ];
+
+    private double Concentration(CresolInjection injection, CresolAliquot aliquot, Worksheet sheet)
+    {
+        double area = injection.Response, standardArea = injection.InternalStandardArea;
+        double added = aliquot.InternalStandardMass.Milligrams, volume = aliquot.Volume.Liters;
+        return sheet.Step(
+            At("11.2"), new("Concentration", "Массовая концентрация"), "(5) Cij = S·Mis / (Sis·RF·V)",
+            V("Cij", area * added / (standardArea * ResponseFactor * volume), Unit),
+            V("S", area), V("Mis", added, Milligrams), V("Sis", standardArea), V("RF", ResponseFactor), V("V", volume, Liters));
+    }
 
     private MeasurementResult Conclude(Calculation calculation, double[][] aliquots, CresolInjection[] injections)
     {
         Worksheet sheet = calculation.Sheet;
         double[] means = [.. aliquots.Select(values => sheet.Step(
-            At("11.2"), new("Mean of an aliquot", "Среднее по аликвоте"), "(6) Ci = ΣCij / n", V("Ci", Parallels.Mean(values), Unit), Numbered("Ci", values, Unit.Symbol)))];
-        double mean = sheet.Step(At("11.2"), new("Mean of both aliquots", "Среднее по двум аликвотам"), "(8) C = (C1 + C2) / 2", V("C", Parallels.Mean(means), Unit), Numbered("C", means, Unit.Symbol));
+            At("11.2"), new("Mean of an aliquot", "Среднее по аликвоте"), "(6) Ci = ΣCij / n",
+            V("Ci", Parallels.Mean(values), Unit), Numbered("Ci", values, Unit.Symbol)))];
+        double mean = sheet.Step(
+            At("11.2"), new("Mean of both aliquots", "Среднее по двум аликвотам"), "(8) C = (C1 + C2) / 2",
+            V("C", Parallels.Mean(means), Unit), Numbered("C", means, Unit.Symbol));
         if (!Exact.AtLeast(mean, LowerLimit))
         {
             return calculation.BelowRange(mean, LowerLimit, At("1"));
@@ -191,15 +222,16 @@ public sealed class CresolCalibration : MethodCalibration
         }
 
         sheet.Use(AliquotMean);
-        LocalizedText withinAliquot = new("The spread of an aliquot's injections", "Расхождение вводов одной аликвоты");
-        if ((aliquots.Select(values => IfApart(calculation, values, values.Length == 2 ? 10 : 12, withinAliquot, "(7)", "d")).FirstOrDefault(result => result is not null)
-            ?? IfApart(calculation, means, 20, new("The difference between the aliquots", "Расхождение двух аликвот"), "(9)", "D")) is { } rejected)
+        LocalizedText withinAliquot = new("The spread of an aliquot's injections", "Расхождение параллельных измерений аликвоты");
+        LocalizedText betweenAliquots = new("The difference between the aliquots", "Расхождение результатов для двух аликвот");
+        WithheldResult? IfInjectionsApart(double[] values) => IfApart(calculation, values, values.Length == 2 ? 10 : 12, withinAliquot, "(7)", "d");
+        if ((IfInjectionsApart(aliquots[0]) ?? IfInjectionsApart(aliquots[1]) ?? IfApart(calculation, means, 20, betweenAliquots, "(9)", "D")) is { } rejected)
         {
             return rejected;
         }
 
         CheckInternalStandard(calculation, injections);
-        calculation.WarnIfOutsideStandards(mean, standards[0].Concentration.MilligramsPerLiter, standards[standards.Length - 1].Concentration.MilligramsPerLiter, At("9.4"));
+        calculation.WarnIfOutsideStandards(mean, Unit.ValueOf(standards[0].Concentration), Unit.ValueOf(standards[standards.Length - 1].Concentration), At("9.4"));
         return calculation.Report(
             value, ResultText.PlusMinus(value, calculation.Bound(value, ErrorBound, At("12")), Unit), ErrorBounds.Symmetric(ErrorBound), means, Estimator.Mean,
             [Scatter.OfFactors(factors), Scatter.OfParallels(means)]);

@@ -41,6 +41,9 @@ public sealed class CresolStandard : Injection
 
     /// <summary>The internal standard added to it: 10 µg unless set (9.2.3).</summary>
     public Mass InternalStandardMass { get; init => field = Input.Positive(value, nameof(InternalStandardMass)); } = Mass.FromMicrograms(10);
+
+    /// <summary>M of formula (1): the o-cresol in all the water that was extracted.</summary>
+    internal double Micrograms => Concentration.MicrogramsPerLiter * Volume.Liters;
 }
 
 /// <summary>One extracted aliquot of a sample, with its two or three injections. Immutable.</summary>

@@ -78,7 +78,9 @@ public sealed class CresolMethod() : Method("gost-32581", Document.Designation, 
     public static ControlResult CheckBlank(string name, double signalToNoise) =>
         new Control(ControlKind.Blank, Guard.NotBlank(name), OrthoCresol, At("13.2")).Judge(
             Exact.AtMost(Guard.NotNegative(signalToNoise), 3), "control.blank",
-            Format($"The signal-to-noise ratio in the blank is {signalToNoise}; at most 3 is allowed.", $"Отношение сигнал:шум в холостой пробе равно {signalToNoise}; допускается не более 3."),
+            Format(
+                $"The signal-to-noise ratio in the blank is {signalToNoise}; at most 3 is allowed.",
+                $"Отношение сигнал:шум в холостой пробе равно {signalToNoise}; допускается не более 3."),
             Control.FindContamination, signalToNoise, 3);
 
     /// <summary>A blank is due every 20 to 30 samples (13.2).</summary>
@@ -101,12 +103,15 @@ public sealed class CresolMethod() : Method("gost-32581", Document.Designation, 
             return new(this, [], [], sheet);
         }
 
-        CresolStandard[] all = [.. levels.SelectMany(level => level.Injections.OrderBy(standard => standard.Response).ThenBy(standard => standard.InternalStandardArea))];
+        CresolStandard[] all = [.. levels.SelectMany(level => level.Injections.OrderBy(standard => standard.Response / standard.InternalStandardArea))];
         double[] factors = [.. all.Select(standard => ResponseFactor(standard, sheet))];
-        double mean = sheet.Step(At("9.4.1"), new("Mean response factor", "Средний фактор отклика"), "(2) RF = ΣRFi / n", V("RF", Parallels.Mean(factors)), V("n", factors.Length));
+        double mean = sheet.Step(
+            At("9.4.1"), new("Mean response factor", "Средний фактор отклика"), "(2) RF = ΣRFi / n", V("RF", Parallels.Mean(factors)), V("n", factors.Length));
         double sd = sheet.Step(
             At("9.4.1"), new("Standard deviation", "СКО"), "(3) s = √(Σ(RFi − RF)² / (n − 1))", V("s", Parallels.StandardDeviation(factors)), V("n", factors.Length));
-        double rsd = sheet.Step(At("9.4.1"), new("Relative standard deviation", "Относительное СКО"), "(4) RSD = 100·s / RF ≤ 10", V("RSD", 100 * sd / mean, Percent), V("s", sd), V("RF", mean));
+        double rsd = sheet.Step(
+            At("9.4.1"), new("Relative standard deviation", "Относительное СКО"), "(4) RSD = 100·s / RF ≤ 10",
+            V("RSD", 100 * sd / mean, Percent), V("s", sd), V("RF", mean));
         if (!Exact.AtMost(rsd, 10))
         {
             sheet.Add(At("9.4.1").Error("calibration.scatter", Format(
@@ -126,15 +131,18 @@ public sealed class CresolMethod() : Method("gost-32581", Document.Designation, 
 
     /// <summary>δ is that of clause 3, and r is the limit D between two aliquots (11.2). The standard gives no σ.</summary>
     /// <inheritdoc/>
-    public override AccuracyBand? NormsAt(Analyte analyte, MassConcentration concentration) =>
-        Guard.NotNull(analyte) != OrthoCresol ? throw new ArgumentException($"{Designation} does not measure {analyte}.", nameof(analyte))
-        : Exact.Between(concentration.MilligramsPerLiter, LowerLimit, UpperLimit) ? Norms : null;
+    public override AccuracyBand? NormsAt(Analyte analyte, MassConcentration concentration)
+    {
+        RequireCresol(Guard.NotNull(analyte), nameof(analyte));
+        return Exact.Between(concentration.MilligramsPerLiter, LowerLimit, UpperLimit) ? Norms : null;
+    }
 
     /// <summary>The spike control (13.3): an addition D of 0.8 to 1.2 times C must be found again within 15 %.</summary>
     /// <inheritdoc/>
     public override ControlResult CheckSpike(MeasurementResult unspiked, MeasurementResult spiked, MassConcentration added)
     {
         Control control = BeginSpike(unspiked, spiked, added, At("13.3"));
+        RequireCresol(spiked.Analyte, nameof(spiked));
         if (unspiked is not ReportedResult before)
         {
             return control.Inconclusive("control.no-value", Format(
@@ -158,7 +166,7 @@ public sealed class CresolMethod() : Method("gost-32581", Document.Designation, 
         double found = Unit.ValueOf(after.Value);
         control.Sheet.Include(after);
         double deviation = control.Sheet.Step(
-            At("13.3"), new("Deviation of the spike", "Отклонение добавки"), "(11) n = 100·|CD − C − D| / D ≤ 15",
+            At("13.3"), new("Deviation of the spike", "Отклонение найденной добавки от введённой"), "(11) n = 100·|CD − C − D| / D ≤ 15",
             V("n", 100 * Math.Abs(Exact.Difference(found, c + d)) / d, Percent), V("CD", found, Unit), V("C", c, Unit), V("D", d, Unit));
         return control.Judge(
             Exact.Within(found, c + d, 0.15 * d), "control.spike",
@@ -180,21 +188,28 @@ public sealed class CresolMethod() : Method("gost-32581", Document.Designation, 
         if (checks.Given.HumidityPercent is { } humidity && Exact.AtLeast(humidity, 85))
         {
             checks.Breach(At("8"), "conditions.room", Format(
-                $"Relative humidity {humidity} % is not below 85 %.", $"Относительная влажность {humidity} % не ниже 85 %."), humidity, 85);
+                $"Relative humidity {humidity} % is not below 85 %.", $"Относительная влажность {humidity} %; она должна быть ниже 85 %."), humidity, 85);
         }
 
         checks.SampleHeld(At("10.1"), TimeSpan.FromDays(14));
         checks.Storage(At("10.1"), 0, 5);
-
-        // The pH of 2 is read from universal paper, which shows whole units.
         checks.Ph(At("10.2"), 1.5, 2.5);
+    }
+
+    private static void RequireCresol(Analyte analyte, string name)
+    {
+        if (analyte != OrthoCresol)
+        {
+            throw new ArgumentException($"{Document.Designation} does not measure {analyte}.", name);
+        }
     }
 
     private static double ResponseFactor(CresolStandard standard, Worksheet sheet)
     {
-        double mass = standard.Concentration.MicrogramsPerLiter * standard.Volume.Liters, added = standard.InternalStandardMass.Micrograms;
+        double mass = standard.Micrograms, added = standard.InternalStandardMass.Micrograms;
         return sheet.Step(
-            At("9.4.1"), new("Response factor", "Фактор отклика"), "(1) RF = S·Mis / (Sis·M)", V("RF", standard.Response * added / (standard.InternalStandardArea * mass)),
+            At("9.4.1"), new("Response factor", "Фактор отклика"), "(1) RF = S·Mis / (Sis·M)",
+            V("RF", standard.Response * added / (standard.InternalStandardArea * mass)),
             V("S", standard.Response), V("Mis", added, Micrograms), V("Sis", standard.InternalStandardArea), V("M", mass, Micrograms));
     }
 }

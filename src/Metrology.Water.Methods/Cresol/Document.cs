@@ -19,9 +19,18 @@ internal static class Document
         "M is printed as the mass in 1 mL. Read as the mass in the whole volume that is extracted, as the internal standard's is.",
         "M указана как масса в 1 мл. Принята масса во всём экстрагируемом объёме, как и для внутреннего стандарта."));
 
+    public static readonly Reading FreshCalibration = new("cresol.fresh-calibration", At("9.4"), new(
+        "The calibration is made immediately before the measurements, with no time given. Read as within 24 hours.",
+        "Градуировку проводят непосредственно перед измерениями, но срок не указан. Принято: не ранее чем за 24 ч."));
+
+    public static readonly Reading Acidity = new("cresol.ph", At("10.2"), new(
+        "A pH of 2 has no tolerance. Universal paper shows whole units, so it is read as 1.5 to 2.5.",
+        "Для pH 2 допуск не указан. Универсальная индикаторная бумага показывает целые единицы, поэтому принято от 1,5 до 2,5."));
+
     public static readonly Reading Similarity = new("cresol.similarity", At("11.1"), new(
         "The index of similarity is not named. It is the plain cosine against the laboratory's own calibration spectra; weighted indices also pass benzyl alcohol.",
-        "Показатель сходства не назван. Принят косинус без весов относительно градуировочных спектров лаборатории: взвешенные показатели пропускают и бензиловый спирт."));
+        "Показатель сходства не назван. Принят косинус угла между спектрами пробы и градуировочного раствора, без весов: "
+        + "по взвешенным показателям за о-крезол можно принять бензиловый спирт."));
 
     public static readonly Reading AliquotMean = new("cresol.aliquot-mean", At("11.2"), new(
         "Formula (7) divides by C, which is not known yet. It is divided by that aliquot's mean.",
@@ -31,7 +40,7 @@ internal static class Document
         "A measured mean above 0.10 mg/L is above range and asks for dilution. Failing d or D rejects the result.",
         "Измеренное среднее выше 0,10 мг/л выходит за диапазон и требует разбавления. При превышении d или D результат отклоняется."));
 
-    public static readonly IReadOnlyList<Reading> Readings = [Ions, Brackets, WholeMass, Similarity, AliquotMean, Verdicts];
+    public static readonly IReadOnlyList<Reading> Readings = [Ions, Brackets, WholeMass, FreshCalibration, Acidity, Similarity, AliquotMean, Verdicts];
 
     public static Clause At(string number) => new(Designation, number);
 }

@@ -68,7 +68,7 @@ public sealed class ControlResult : Evidence
         worksheet.Use(Readings.Concat(repeat.Readings));
         worksheet.Add(new Finding(Repeated, Severity.Warning, Conclusion.Clause, LocalizedText.Format(
             $"The first attempt, '{Name}', failed and was repeated. {Conclusion.Message}",
-            $"Первая попытка («{Name}») не пройдена, контроль повторён. {Conclusion.Message}")));
+            $"Первый результат контроля («{Name}») неудовлетворителен, контроль повторён. {Conclusion.Message}")));
         worksheet.Add(Findings.Where(finding => finding != Conclusion).Concat(repeat.Findings));
         return new(Kind, deciding.Name, Analyte, deciding.Conclusion, worksheet) { Consequence = Consequence };
     }
@@ -86,7 +86,7 @@ public sealed class ControlResult : Evidence
         bool failed = Verdict == ControlVerdict.Failed;
         LocalizedText message = failed
             ? LocalizedText.Format($"Control '{Name}' failed. {Conclusion.Message}", $"Контроль «{Name}» не пройден. {Conclusion.Message}")
-            : LocalizedText.Format($"Control '{Name}' is inconclusive. {Conclusion.Message}", $"Контроль «{Name}» не дал заключения. {Conclusion.Message}");
+            : LocalizedText.Format($"Control '{Name}' is inconclusive. {Conclusion.Message}", $"Контроль «{Name}» оценить нельзя. {Conclusion.Message}");
         return new(failed ? "control.failed" : "control.inconclusive", severity, Conclusion.Clause, message)
         {
             Measured = Conclusion.Measured,
