@@ -53,6 +53,8 @@ internal static class Tool
 
     private static IEnumerable<Command> Commands(Terminal terminal) =>
     [
+        RunCommand.Create(terminal),
+        MethodsCommand.Create(terminal),
         InspectCommand.Create(terminal),
         PeaksCommand.Create(terminal),
         WatchCommand.Create(terminal),

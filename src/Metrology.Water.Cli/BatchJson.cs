@@ -1,0 +1,134 @@
+using System.Text.Json;
+using Metrology.Water.Methods;
+using Metrology.Water.Sequences;
+
+namespace Metrology.Water.Cli;
+
+/// <summary>A batch for programs. The language changes the texts and messages, and nothing else.</summary>
+internal sealed class BatchJson(Utf8JsonWriter writer, Language language, bool withTrace)
+{
+    public void Write(BatchResult batch)
+    {
+        writer.WriteStartObject();
+        writer.WriteString("method", batch.Method.Id);
+        writer.WriteBoolean("stands", batch.Stands);
+        writer.WriteObjects("results", batch.Results, result => Write(result, batch.ConformityOf(result)));
+        writer.WriteObjects("controls", batch.Controls, Write);
+        writer.WriteObjects("calibrations", batch.Calibrations, Write);
+        writer.WriteObjects("warnings", batch.Warnings, warning =>
+        {
+            writer.WriteString("file", warning.File);
+            Number("row", warning.Row);
+            writer.WriteString("column", warning.Column);
+            writer.WriteString("message", warning.Message.ToString(language));
+        });
+        writer.WriteEndObject();
+    }
+
+    private static string Name<T>(T value)
+        where T : struct, Enum => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
+
+    private void Write(MeasurementResult result, ConformityAssessment? conformity)
+    {
+        var reported = result as ReportedResult;
+        writer.WriteString("sample", result.Sample);
+        Write(result.Analyte);
+        writer.WriteString("status", Name(result.Status));
+        Number("value", reported?.Value.Value);
+        writer.WriteString("unit", result.Unit.Symbol.English);
+        writer.WriteString("text", result.Text.ToString(language));
+        Number("limit", ((result as BelowRangeResult)?.Limit ?? (result as NotDetectedResult)?.Limit)?.Value);
+        Number("lowerPercent", reported?.Bounds?.LowerPercent);
+        Number("upperPercent", reported?.Bounds?.UpperPercent);
+        writer.WriteString("estimator", reported is null ? null : Name(reported.Estimator));
+        writer.WriteStartArray("parallels");
+        foreach (var parallel in reported?.Parallels ?? [])
+        {
+            writer.WriteNumberValue(result.Unit.ValueOf(parallel));
+        }
+
+        writer.WriteEndArray();
+        Number("permitted", conformity is null ? null : result.Unit.ValueOf(conformity.Permitted));
+        writer.WriteString("conformity", conformity is null ? null : Name(conformity.Outcome));
+        WriteEvidence(result);
+    }
+
+    private void Write(ControlResult control)
+    {
+        writer.WriteString("name", control.Name);
+        writer.WriteString("kind", Name(control.Kind));
+        Write(control.Analyte);
+        writer.WriteString("verdict", Name(control.Verdict));
+        writer.WriteString("text", control.Conclusion.Message.ToString(language));
+        WriteEvidence(control);
+    }
+
+    private void Write(MethodCalibration calibration)
+    {
+        Write(calibration.Analyte);
+        writer.WriteBoolean("accepted", calibration.IsAccepted);
+        writer.WriteObjects("lines", calibration.Graphs, graph =>
+        {
+            writer.WriteString("name", graph.Name.ToString(language));
+            writer.WriteString("equation", graph.Equation.ToString(language));
+        });
+        WriteEvidence(calibration);
+    }
+
+    private void Write(Analyte? analyte)
+    {
+        writer.WriteString("analyte", analyte?.Name.English);
+        writer.WriteString("cas", analyte?.CasNumber);
+    }
+
+    private void WriteEvidence(Evidence evidence)
+    {
+        writer.WriteObjects("findings", evidence.Findings, finding =>
+        {
+            writer.WriteString("code", finding.Code);
+            writer.WriteString("severity", Name(finding.Severity));
+            writer.WriteString("clause", finding.Clause.ToString(language));
+            writer.WriteString("message", finding.Message.ToString(language));
+            Number("measured", finding.Measured);
+            Number("limit", finding.Limit);
+        });
+        if (withTrace)
+        {
+            writer.WriteObjects("trace", evidence.Trace, Write);
+            writer.WriteObjects("readings", evidence.Readings, reading =>
+            {
+                writer.WriteString("id", reading.Id);
+                writer.WriteString("clause", reading.Clause.ToString(language));
+                writer.WriteString("text", reading.Text.ToString(language));
+            });
+        }
+    }
+
+    private void Write(TraceStep step)
+    {
+        writer.WriteString("clause", step.Clause.ToString(language));
+        writer.WriteString("title", step.Title.ToString(language));
+        writer.WriteString("formula", step.Formula);
+        Write(step.Output);
+        writer.WriteObjects("inputs", step.Inputs, Write);
+    }
+
+    private void Write(TraceValue value)
+    {
+        writer.WriteString("symbol", value.Symbol);
+        writer.WriteNumber("value", value.Value);
+        writer.WriteString("unit", value.Unit?.English);
+    }
+
+    private void Number(string key, double? value)
+    {
+        if (value is { } number && double.IsFinite(number))
+        {
+            writer.WriteNumber(key, number);
+        }
+        else
+        {
+            writer.WriteNull(key);
+        }
+    }
+}

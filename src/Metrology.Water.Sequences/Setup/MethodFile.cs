@@ -1,0 +1,164 @@
+using System.Text.Json;
+using Metrology.Water.Internal;
+using Metrology.Water.Methods;
+using Metrology.Water.Methods.Laboratory;
+
+namespace Metrology.Water.Sequences;
+
+/// <summary>A laboratory-defined method as a versioned JSON file of at most 16 MiB.</summary>
+public static class MethodFile
+{
+    private const string Format = "metrowater-method";
+    private const int Version = 1;
+
+    private static readonly (string, PeakMeasure)[] Measures = [("area", PeakMeasure.Area), ("height", PeakMeasure.Height)];
+    private static readonly (string, bool)[] Polarities = [("positive", false), ("negative", true)];
+    private static readonly (string, CalibrationModel)[] Models = [("line", CalibrationModel.Line), ("origin", CalibrationModel.Origin), ("quadratic", CalibrationModel.Quadratic)];
+
+    private static readonly (string, CalibrationWeighting)[] Weights =
+        [("none", CalibrationWeighting.None), ("1/x", CalibrationWeighting.InverseX), ("1/x2", CalibrationWeighting.InverseXSquared)];
+
+    private static readonly (string, Disagreement)[] Disagreements =
+        [("repeat-then-reject", Disagreement.RepeatThenReject), ("repeat-then-median", Disagreement.RepeatThenMedian), ("reject", Disagreement.Reject)];
+
+    /// <summary>Reads a method file.</summary>
+    /// <param name="path">The file.</param>
+    /// <exception cref="InputException">It cannot be read, is of a newer version, or has an error, whose place is named.</exception>
+    public static LaboratoryMethod Read(string path) => Read(JsonInput.Read(Guard.NotBlank(path)));
+
+    /// <summary>Reads the text of a method file.</summary>
+    /// <param name="json">The text.</param>
+    /// <param name="source">What messages call it.</param>
+    /// <exception cref="InputException">It is of a newer version, or has an error, whose place is named.</exception>
+    public static LaboratoryMethod Parse(string json, string source = "method") => Read(JsonInput.Parse(Guard.NotNull(json), Guard.NotBlank(source)));
+
+    /// <summary>A method as the text of a method file.</summary>
+    /// <param name="method">The method.</param>
+    public static string ToJson(LaboratoryMethod method) => JsonOutput.Text(writer => Write(writer, Guard.NotNull(method)));
+
+    /// <summary>Writes a method file. An older one is replaced whole or not at all.</summary>
+    /// <param name="method">The method.</param>
+    /// <param name="path">The file.</param>
+    public static void Write(LaboratoryMethod method, string path) => AtomicFile.WriteText(Guard.NotBlank(path), ToJson(method));
+
+    internal static LaboratoryMethod Read(JsonInput file)
+    {
+        file.OfFormat(Format, Version).WithKeys(
+            "format", "version", "id", "designation", "title", "unit", "response", "polarity", "internalStandard", "calibration", "parallels", "clauses", "analytes");
+        JsonInput unitText = file.Required("unit");
+        ConcentrationUnit unit = ConcentrationUnit.Find(unitText.Text()) ?? throw unitText.Refuse(
+            $"'{unitText.Text()}' is not one of: {string.Join(", ", ConcentrationUnit.All)}.", $"«{unitText.Text()}» не входит в список: {LocalizedText.Join(", ", ConcentrationUnit.All.Select(known => known.Symbol))}.");
+        JsonInput? calibration = file.Optional("calibration")?.WithKeys("model", "weights", "leastLevels", "checkLimitPercent", "validDays");
+        JsonInput? parallels = file.Optional("parallels")?.WithKeys("count", "onDisagreement");
+        string id = file.Required("id").Text();
+        return file.Checked(() => new LaboratoryMethod(
+            id, file.Optional("designation")?.Localized() ?? new(id, id), unit, file.Required("analytes").Items().Select(analyte => ReadAnalyte(analyte, unit)))
+        {
+            Description = file.Optional("title")?.Localized(),
+            Measure = file.Optional("response")?.Choice(Measures) ?? PeakMeasure.Area,
+            HasNegativePeaks = file.Optional("polarity")?.Choice(Polarities) ?? false,
+            InternalStandard = file.Optional("internalStandard") is { } standard ? ReadAnalyte(standard, unit) : null,
+            Model = calibration?.Optional("model")?.Choice(Models) ?? CalibrationModel.Line,
+            Weighting = calibration?.Optional("weights")?.Choice(Weights) ?? CalibrationWeighting.None,
+            LeastLevels = calibration?.Optional("leastLevels")?.Integer(1, 100) ?? 3,
+            CheckLimitPercent = calibration?.Optional("checkLimitPercent")?.Number(),
+            CalibrationDays = calibration?.Optional("validDays")?.Integer(0, 3650),
+            ParallelCount = parallels?.Optional("count")?.Integer(1, 20) ?? 2,
+            OnDisagreement = parallels?.Optional("onDisagreement")?.Choice(Disagreements) ?? Disagreement.RepeatThenReject,
+            Clauses = file.Optional("clauses") is { } clauses ? ReadClauses(clauses) : new(),
+        });
+    }
+
+    internal static void Write(Utf8JsonWriter writer, LaboratoryMethod method)
+    {
+        writer.WriteStartObject();
+        writer.WriteString("format", Format);
+        writer.WriteNumber("version", Version);
+        writer.WriteString("id", method.Id);
+        writer.Optional("designation", method.Designation);
+        writer.Optional("title", method.Description);
+        writer.WriteString("unit", method.Unit.Symbol.English);
+        writer.WriteString("response", SettingValues.Text(method.Measure, Measures));
+        writer.WriteString("polarity", SettingValues.Text(method.HasNegativePeaks, Polarities));
+        if (method.InternalStandard is { } standard)
+        {
+            writer.WriteStartObject("internalStandard");
+            WriteAnalyte(writer, standard, method.Unit);
+            writer.WriteEndObject();
+        }
+
+        writer.WriteStartObject("calibration");
+        writer.WriteString("model", SettingValues.Text(method.Model, Models));
+        writer.WriteString("weights", SettingValues.Text(method.Weighting, Weights));
+        writer.WriteNumber("leastLevels", method.LeastLevels);
+        writer.Optional("checkLimitPercent", method.CheckLimitPercent);
+        writer.Optional("validDays", method.CalibrationDays);
+        writer.WriteEndObject();
+        writer.WriteStartObject("parallels");
+        writer.WriteNumber("count", method.ParallelCount);
+        writer.WriteString("onDisagreement", SettingValues.Text(method.OnDisagreement, Disagreements));
+        writer.WriteEndObject();
+        WriteClauses(writer, method.Clauses);
+        writer.Objects("analytes", method.Analytes, analyte => WriteAnalyte(writer, (LaboratoryAnalyte)analyte, method.Unit));
+        writer.WriteEndObject();
+    }
+
+    private static LaboratoryClauses ReadClauses(JsonInput clauses)
+    {
+        clauses.WithKeys("calibration", "identification", "calculation", "range", "parallels", "result");
+        string Of(string key) => clauses.Optional(key)?.Text() ?? "";
+        return new() { Calibration = Of("calibration"), Identification = Of("identification"), Calculation = Of("calculation"), Range = Of("range"), Parallels = Of("parallels"), Result = Of("result") };
+    }
+
+    private static void WriteClauses(Utf8JsonWriter writer, LaboratoryClauses clauses)
+    {
+        writer.WriteStartObject("clauses");
+        writer.Optional("calibration", clauses.Calibration);
+        writer.Optional("identification", clauses.Identification);
+        writer.Optional("calculation", clauses.Calculation);
+        writer.Optional("range", clauses.Range);
+        writer.Optional("parallels", clauses.Parallels);
+        writer.Optional("result", clauses.Result);
+        writer.WriteEndObject();
+    }
+
+    private static LaboratoryAnalyte ReadAnalyte(JsonInput item, ConcentrationUnit unit) => item
+        .WithKeys("name", "cas", "synonyms", "retentionSeconds", "windowSeconds", "ranges")
+        .Checked(() => new LaboratoryAnalyte(item.Required("name").Localized(), item.Optional("cas")?.Text(), (item.Optional("synonyms")?.Items() ?? []).Select(name => name.Text()))
+        {
+            RetentionSeconds = item.Optional("retentionSeconds")?.Number(),
+            WindowSeconds = item.Optional("windowSeconds")?.Number(),
+            Range = item.Optional("ranges") is { } ranges ? ranges.Checked(() => new MeasuringRange<AccuracyBand>(ranges.Items().Select(band => ReadBand(band, unit)))) : null,
+        });
+
+    private static void WriteAnalyte(Utf8JsonWriter writer, LaboratoryAnalyte analyte, ConcentrationUnit unit)
+    {
+        writer.Optional("name", analyte.Name);
+        writer.Optional("cas", analyte.CasNumber);
+        writer.List("synonyms", analyte.Synonyms, writer.WriteStringValue);
+        writer.Optional("retentionSeconds", analyte.RetentionSeconds);
+        writer.Optional("windowSeconds", analyte.WindowSeconds);
+        writer.Objects("ranges", analyte.Range?.Bands ?? [], band =>
+        {
+            writer.WriteNumber("from", unit.ValueOf(band.From));
+            writer.WriteNumber("to", unit.ValueOf(band.To));
+            writer.WriteNumber("delta", band.ErrorBound);
+            writer.Optional("r", band.RepeatabilityLimit);
+            writer.Optional("sigmaRepeatability", band.RepeatabilitySd);
+            writer.Optional("criticalRange", band.CriticalRangeOfFour);
+            writer.Optional("reproducibilityLimit", band.ReproducibilityLimit);
+            writer.Optional("sigmaReproducibility", band.ReproducibilitySd);
+        });
+    }
+
+    private static AccuracyBand ReadBand(JsonInput item, ConcentrationUnit unit) => item
+        .WithKeys("from", "to", "delta", "r", "sigmaRepeatability", "criticalRange", "reproducibilityLimit", "sigmaReproducibility")
+        .Checked(() => new AccuracyBand(unit.Of(item.Required("from").Number()), unit.Of(item.Required("to").Number()), item.Required("delta").Number())
+        {
+            RepeatabilityLimit = item.Optional("r")?.Number(),
+            RepeatabilitySd = item.Optional("sigmaRepeatability")?.Number(),
+            CriticalRangeOfFour = item.Optional("criticalRange")?.Number(),
+            ReproducibilityLimit = item.Optional("reproducibilityLimit")?.Number(),
+            ReproducibilitySd = item.Optional("sigmaReproducibility")?.Number(),
+        });
+}

@@ -1,0 +1,21 @@
+namespace Metrology.Water.Sequences;
+
+/// <summary>A setting that <see cref="BatchSetup.With(string, string)"/> takes. Immutable.</summary>
+public sealed class SettingInfo
+{
+    internal SettingInfo(string key, string values, LocalizedText description)
+    {
+        Key = key;
+        Values = values;
+        Description = description;
+    }
+
+    /// <summary>Its name.</summary>
+    public string Key { get; }
+
+    /// <summary>The values that it takes, for people to read.</summary>
+    public string Values { get; }
+
+    /// <summary>What it does.</summary>
+    public LocalizedText Description { get; }
+}

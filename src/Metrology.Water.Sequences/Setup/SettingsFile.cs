@@ -1,0 +1,95 @@
+using System.Text.Json;
+using Metrology.Water.Chromatography;
+
+namespace Metrology.Water.Sequences;
+
+/// <summary>The settings file of a batch: keys and values, timed events and manual edits.</summary>
+internal static class SettingsFile
+{
+    private const string Format = "metrowater-settings";
+    private const int Version = 1;
+
+    private static readonly (string, TimedEventKind)[] EventKinds =
+    [
+        ("inhibit", TimedEventKind.Inhibit), ("threshold", TimedEventKind.Threshold), ("width", TimedEventKind.Width), ("forced-baseline", TimedEventKind.ForcedBaseline),
+        ("drop-line", TimedEventKind.DropLine), ("valley-to-valley", TimedEventKind.ValleyToValley), ("tangent-skim", TimedEventKind.TangentSkim),
+        ("exponential-skim", TimedEventKind.ExponentialSkim), ("fit", TimedEventKind.Fit),
+    ];
+
+    private static readonly (string, ManualEditKind)[] EditKinds = [("integrate", ManualEditKind.Integrate), ("remove", ManualEditKind.Remove), ("split", ManualEditKind.Split)];
+
+    /// <param name="setup">What to add the file to.</param>
+    /// <param name="file">The file.</param>
+    /// <param name="checkKeys">False for a setup that we wrote ourselves, which may hold settings that its method does not use.</param>
+    public static BatchSetup Apply(BatchSetup setup, JsonInput file, bool checkKeys = true)
+    {
+        file.OfFormat(Format, Version).WithKeys("format", "version", "set", "events", "edits");
+        setup = setup.With(
+            (file.Optional("set")?.Members() ?? []).Select(member => new KeyValuePair<string, string>(member.Key, member.Value.AsSetting())), file.Source, checkKeys);
+        return setup with
+        {
+            Integration = new()
+            {
+                Polarity = setup.Integration.Polarity,
+                Separation = setup.Integration.Separation,
+                Events = [.. setup.Integration.Events, .. (file.Optional("events")?.Items() ?? []).Select(ReadEvent)],
+            },
+            Edits = [.. setup.Edits, .. (file.Optional("edits")?.Items() ?? []).Select(ReadEdit)],
+        };
+    }
+
+    public static void Write(Utf8JsonWriter writer, BatchSetup setup)
+    {
+        writer.WriteStartObject();
+        writer.WriteString("format", Format);
+        writer.WriteNumber("version", Version);
+        writer.WriteStartObject("set");
+        foreach (KeyValuePair<string, string> setting in setup.Values)
+        {
+            writer.WriteString(setting.Key, setting.Value);
+        }
+
+        writer.WriteEndObject();
+        writer.Objects("events", setup.Integration.Events, timed =>
+        {
+            writer.WriteString("kind", SettingValues.Text(timed.Kind, EventKinds));
+            writer.WriteNumber("startSeconds", timed.StartSeconds);
+            writer.WriteNumber("endSeconds", timed.EndSeconds);
+            writer.Optional("value", timed.Value);
+        });
+        writer.Objects("edits", setup.Edits, edit => WriteEdit(writer, edit));
+        writer.WriteEndObject();
+    }
+
+    private static TimedEvent ReadEvent(JsonInput item) => item.WithKeys("kind", "startSeconds", "endSeconds", "value").Checked(() => new TimedEvent(
+        item.Required("kind").Choice(EventKinds), item.Required("startSeconds").Number(), item.Required("endSeconds").Number(), item.Optional("value")?.Number()));
+
+    private static FileEdit ReadEdit(JsonInput item) => item
+        .WithKeys("file", "channel", "ions", "kind", "startSeconds", "endSeconds", "baselineStart", "baselineEnd", "author", "reason", "time")
+        .Checked(() => new FileEdit(item.Required("file").Text(), new(
+            item.Required("kind").Choice(EditKinds), item.Required("startSeconds").Number(), (item.Optional("endSeconds") ?? item.Required("startSeconds")).Number(),
+            item.Required("author").Text(), item.Required("reason").Text(), item.Required("time").Time())
+        {
+            BaselineStart = item.Optional("baselineStart")?.Number(),
+            BaselineEnd = item.Optional("baselineEnd")?.Number(),
+        })
+        {
+            Channel = item.Optional("channel")?.Text(),
+            Ions = [.. (item.Optional("ions")?.Items() ?? []).Select(mass => mass.Integer(1, 10_000))],
+        });
+
+    private static void WriteEdit(Utf8JsonWriter writer, FileEdit edit)
+    {
+        writer.WriteString("file", edit.File);
+        writer.Optional("channel", edit.Channel);
+        writer.List("ions", edit.Ions, mass => writer.WriteNumberValue(mass));
+        writer.WriteString("kind", SettingValues.Text(edit.Edit.Kind, EditKinds));
+        writer.WriteNumber("startSeconds", edit.Edit.StartSeconds);
+        writer.WriteNumber("endSeconds", edit.Edit.EndSeconds);
+        writer.Optional("baselineStart", edit.Edit.BaselineStart);
+        writer.Optional("baselineEnd", edit.Edit.BaselineEnd);
+        writer.WriteString("author", edit.Edit.Author);
+        writer.WriteString("reason", edit.Edit.Reason);
+        writer.WriteString("time", edit.Edit.Time);
+    }
+}
