@@ -8,10 +8,17 @@ internal struct Bulges(Scale scale)
     /// <summary>The noise of a second difference, in units of the noise of its bins.</summary>
     private const double NoiseGain = 1.8;
 
+    private const double LagInWidths = 0.4;
+
+    /// <summary>The least convexity of either foot, as a share of the concavity at the top. A Gaussian has 0.45.</summary>
+    private const double LeastConvexity = 0.15;
+
+    // A bulge must be this many times the lower quartile of the concavity around it, which for noise is four deviations.
+    private const double OverSurroundings = 12;
     private const int SurroundingLooks = 48;
 
     private readonly SmoothedTrace trace = scale.Trace;
-    private readonly int lag = Math.Max((int)Math.Round(scale.Width * 0.4), 1);
+    private readonly int lag = Math.Max((int)Math.Round(scale.Width * LagInWidths), 1);
     private int position;
 
     /// <summary>Adds the bulges up to the next maximum, and moves past that maximum's own concave stretch.</summary>
@@ -62,14 +69,15 @@ internal struct Bulges(Scale scale)
             after = Math.Max(after, -Concavity(Math.Min(right + i, trace.Count - 1 - lag)));
         }
 
-        return top > least && Math.Min(before, after) > Math.Max(0.15 * top, least / 3) && right - left > lag + 1;
+        return top > least && Math.Min(before, after) > Math.Max(LeastConvexity * top, least / 3) && right - left > 2
+            && trace.IsAboveScatter(apex, top / NoiseGain);
     }
 
     /// <summary>A gradient often ripples far more than the quiet baseline does. A peak must stand out from its own surroundings.</summary>
     private readonly bool StandsOut(int apex)
     {
         int stride = Math.Max((int)(scale.Width / 2), 1), count = 0, small = 0;
-        double level = Concavity(apex) / 12;
+        double level = Concavity(apex) / OverSurroundings;
         for (int i = Math.Max(apex - (stride * SurroundingLooks / 2), lag); i < trace.Count - lag && count < SurroundingLooks; i += stride, count++)
         {
             small += Math.Abs(Concavity(i)) < level ? 1 : 0;

@@ -9,21 +9,24 @@ internal static class Dips
     private const double WidestInWidths = 6;
     private const double SearchWidths = 12;
 
+    /// <summary>How many times deeper than the difference of its shores a dip between peaks must be.</summary>
+    private const double DepthOverFarShores = 5;
+
     /// <summary>Outlines each dip, in the smoothed trace's own sign, and fills it in.</summary>
-    public static void Bridge(in Scale scale, ReadOnlySpan<int> turns, ref PooledList<PeakOutline> dips)
+    public static void Bridge(in Scale scale, ReadOnlySpan<Turn> turns, ref PooledList<PeakOutline> dips)
     {
         SmoothedTrace trace = scale.Trace;
         double[] values = trace.Values;
         for (int i = 1, filled = -1; i < turns.Length - 1; i++)
         {
-            int bottom = turns[i];
-            if (bottom <= filled || values[bottom] >= values[turns[i + 1]] || !IsNarrow(scale, bottom))
+            int bottom = turns[i].Bin;
+            if (bottom <= filled || values[bottom] >= values[turns[i + 1].Bin] || !IsNarrow(scale, bottom))
             {
                 continue;
             }
 
-            var (_, front, back) = Extrema.Lobe(trace, turns.Slice(i - 1, 3));
-            int window = (int)(2 * Math.Max(scale.Width, Math.Min(back - front, WidestInWidths * scale.Width))) + 1;
+            double width = turns[i].Width;
+            int window = (int)(2 * Math.Max(scale.Width, Math.Min(width, WidestInWidths * scale.Width))) + 1;
             if (Shore(trace, bottom, -1, window) is not { } left || Shore(trace, bottom, 1, window) is not { } right)
             {
                 continue;
@@ -35,16 +38,35 @@ internal static class Dips
             // With peaks on both sides the shores are far off, and only their close agreement shows that the baseline runs between them.
             bool isBesideShore = Kernels.Range(trace.Span.Slice(left.Bin, bottom - left.Bin + 1)).Max < left.Level + (depth / 4) + trace.ThresholdAt(bottom)
                 || Kernels.Range(trace.Span.Slice(bottom, right.Bin - bottom + 1)).Max < right.Level + (depth / 4) + trace.ThresholdAt(bottom);
-            if (depth > 1.2 * trace.ThresholdAt(bottom) && depth > Math.Abs(left.Level - right.Level) * (isBesideShore ? 1 : 5))
+            if (depth > 1.2 * trace.ThresholdAt(bottom) && depth > Math.Abs(left.Level - right.Level) * (isBesideShore ? 1 : DepthOverFarShores)
+                && !IsTrough(scale, bottom, depth, width))
             {
                 int start = Edge(trace, line, bottom, Math.Max(left.Bin, filled), depth), end = Edge(trace, line, bottom, right.Bin, depth);
-                Outline(trace, turns.Slice(i), start, end, line, back - front, ref dips);
+                Outline(trace, turns.Slice(i), start, end, line, width, ref dips);
                 for (filled = start; filled < end; filled++)
                 {
                     values[filled] = Math.Max(values[filled], line.At(filled));
                 }
             }
         }
+    }
+
+    /// <summary>A shallow dip with a level floor is a step down and a step up: the floor is baseline.</summary>
+    private static bool IsTrough(in Scale scale, int bottom, double depth, double width)
+    {
+        ReadOnlySpan<double> values = scale.Trace.Span;
+        int left = bottom, right = bottom;
+        while (left > 0 && values[left - 1] < values[bottom] + (depth / 10))
+        {
+            left--;
+        }
+
+        while (right < values.Length - 1 && values[right + 1] < values[bottom] + (depth / 10))
+        {
+            right++;
+        }
+
+        return depth < scale.Height && right - left > Math.Max(scale.Width, 0.55 * width);
     }
 
     private static bool IsNarrow(in Scale scale, int bottom)
@@ -97,11 +119,11 @@ internal static class Dips
     }
 
     /// <summary>One outline for each minimum between the edges, divided by drop lines.</summary>
-    private static void Outline(in SmoothedTrace trace, ReadOnlySpan<int> turns, int start, int end, Baseline line, double width, ref PooledList<PeakOutline> dips)
+    private static void Outline(in SmoothedTrace trace, ReadOnlySpan<Turn> turns, int start, int end, Baseline line, double width, ref PooledList<PeakOutline> dips)
     {
         for (int i = 0, from = start; from < end; i += 2)
         {
-            int to = i + 3 < turns.Length && turns[i + 2] < end ? turns[i + 1] : end;
+            int to = i + 3 < turns.Length && turns[i + 2].Bin < end ? turns[i + 1].Bin : end;
             dips.Add(new()
             {
                 Start = trace.TimeAt(from),

@@ -2,14 +2,22 @@ using Metrology.Water.Chromatography.Numerics;
 
 namespace Metrology.Water.Chromatography.Detection;
 
+/// <summary>A turning point, its height over the nearer of its feet, and where its flanks cross half of that.</summary>
+internal readonly record struct Turn(int Bin, double Height = 0, double Left = 0, double Right = 0)
+{
+    public double Width => Right - Left;
+}
+
 /// <summary>The turning points of a trace that are more than noise.</summary>
 internal static class Extrema
 {
+    private const int LongestJag = 64;
+
     /// <summary>
     /// Lists alternating minima and maxima, each a threshold or more from the one before.
     /// The first and the last are merely where the trace is highest or lowest before and after the others.
     /// </summary>
-    public static void Find(in SmoothedTrace trace, ref PooledList<int> turns)
+    public static void Find(in SmoothedTrace trace, ref PooledList<Turn> turns)
     {
         turns.Count = 0;
         ReadOnlySpan<double> values = trace.Span;
@@ -20,37 +28,59 @@ internal static class Extrema
             i = direction > 0 ? Climb(zone, i, trace.ThresholdAt(i), ref best) : Descend(zone, i, trace.ThresholdAt(i), ref best);
             if (i < zone.Length)
             {
-                turns.Add(best);
+                Add(trace, best, ref turns);
                 (best, direction) = (i, -direction);
             }
         }
 
-        turns.Add(best);
+        Add(trace, best, ref turns);
+        for (int k = 1; k < turns.Count - 1; k++)
+        {
+            turns[k] = Measure(trace, turns[k - 1].Bin, turns[k].Bin, turns[k + 1].Bin);
+        }
     }
 
-    /// <summary>The height of a turning point over the nearer of its feet, and where its flanks cross half of that.</summary>
-    /// <param name="trace">The trace.</param>
-    /// <param name="turns">The turning points before, at and after it.</param>
-    public static (double Height, double Left, double Right) Lobe(in SmoothedTrace trace, ReadOnlySpan<int> turns)
+    private static Turn Measure(in SmoothedTrace trace, int before, int apex, int after)
     {
         double[] values = trace.Values;
-        int apex = turns[1];
-        double sign = values[apex] > values[turns[0]] ? 1 : -1, threshold = trace.ThresholdAt(apex);
-        int left = Foot(values, apex, turns[0], sign, threshold), right = Foot(values, apex, turns[2], sign, threshold);
+        double sign = values[apex] > values[before] ? 1 : -1;
+        int left = Foot(trace, apex, before, sign), right = Foot(trace, apex, after, sign);
         double height = Math.Min(sign * (values[apex] - values[left]), sign * (values[apex] - values[right]));
         double level = values[apex] - (sign * height / 2);
-        return (height, Crossing(values, apex, left, sign, level), Crossing(values, apex, right, sign, level));
+        return new(apex, height, Crossing(values, apex, left, sign, level), Crossing(values, apex, right, sign, level));
+    }
+
+    /// <summary>Adds a turning point, and takes back any pair before it that proves to be a jag on a longer leg.</summary>
+    private static void Add(in SmoothedTrace trace, int turn, ref PooledList<Turn> turns)
+    {
+        double[] values = trace.Values;
+        for (; turns.Count >= 3; turns.Count -= 2)
+        {
+            int first = turns[turns.Count - 3].Bin, from = turns[turns.Count - 2].Bin, to = turns[turns.Count - 1].Bin;
+            double jag = Math.Abs(values[to] - values[from]);
+            if (jag > Math.Abs(values[from] - values[first]) || jag > Math.Abs(values[turn] - values[to])
+                || to - from > LongestJag || trace.IsAboveScatter(from + ((to - from) / 2), jag))
+            {
+                break;
+            }
+        }
+
+        turns.Add(new(turn));
     }
 
     /// <summary>Where a flank levels off. On a drifting baseline that is long before the next turning point.</summary>
-    private static int Foot(double[] values, int apex, int turn, double sign, double threshold)
+    private static int Foot(in SmoothedTrace trace, int apex, int turn, double sign)
     {
+        double[] values = trace.Values;
+        double leg = sign * (values[apex] - values[turn]), threshold = trace.ThresholdAt(apex);
         int direction = Math.Sign(turn - apex), room = Math.Abs(turn - apex);
         double fall = sign * (values[apex] - values[apex + direction]);
         for (int distance = 2; distance < room; distance = unchecked(2 * distance))
         {
             double further = sign * (values[apex] - values[unchecked(apex + (direction * distance))]);
-            if (fall > threshold && further < 1.25 * fall)
+
+            // The highest point of a broad noisy top also has a little fall that levels off.
+            if (further < 1.25 * fall && fall > threshold && (fall > leg / 2 || (fall > 1.6 * threshold && trace.IsAboveScatter(apex, fall / 1.6))))
             {
                 return apex + (direction * (further > fall ? distance : distance / 2));
             }
@@ -75,7 +105,7 @@ internal static class Extrema
         }
     }
 
-    private static (int Next, int Best, int Direction) FirstLeg(in SmoothedTrace trace, ref PooledList<int> turns)
+    private static (int Next, int Best, int Direction) FirstLeg(in SmoothedTrace trace, ref PooledList<Turn> turns)
     {
         ReadOnlySpan<double> values = trace.Span;
         int low = 0, high = 0;
@@ -85,7 +115,7 @@ internal static class Extrema
             high = values[i] > values[high] ? i : high;
             if (values[high] - values[low] > trace.ThresholdAt(i))
             {
-                turns.Add(Math.Min(low, high));
+                turns.Add(new(Math.Min(low, high)));
                 return (i + 1, Math.Max(low, high), high > low ? 1 : -1);
             }
         }

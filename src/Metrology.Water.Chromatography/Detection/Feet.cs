@@ -1,77 +1,79 @@
+using System.Runtime.CompilerServices;
 using Metrology.Water.Chromatography.Numerics;
 
 namespace Metrology.Water.Chromatography.Detection;
 
 /// <summary>
 /// Finds where a peak, or a group of peaks, meets its baseline. Both ends move outwards for as long as the signal falls away from
-/// the chord between them, so a sloping baseline is treated like a level one.
+/// the chord between them, so a sloping baseline is treated like a level one. One instance is one end.
 /// </summary>
 internal struct Feet
 {
-    // A flank has ended once it falls by less than this share of the height in one half-width.
-    private const double LeastFall = 0.002;
+    // A flank has ended once it falls by less than this share of the height in one span, which is about half the width.
+    // Peaks are grouped by the first figure; their final bounds follow the second.
+    private const double LeastFall = 0.001;
+    private const double LeastFinalFall = 0.0003;
+
+    // A flank that falls by less than the first share of the height in a span, and bends by less than the second, may be baseline already.
+    private const double GentleFall = 0.05;
+    private const double StraightBend = 0.002;
+    private const double GentleFallOnSlope = 0.2;
+
+    // A peak this many times the ripple of its baseline ends where it falls by less than the ripple, but not above this share of its height.
+    private const double HeightOverRipple = 20;
+    private const double MostRippleShare = 0.02;
+
+    // The fall beyond a straight stretch is followed this many spans. It is baseline if it lasts longer than a bump and sags less than a tail.
+    private const int LookAheadSpans = 12;
+    private const int LongestBumpSpans = 4;
+    private const double LeastSag = 0.05;
 
     private readonly double[] values;
     private readonly int last;
     private readonly int direction;
     private readonly int span;
     private readonly int blur;
-    private readonly double tolerance;
+    private readonly double height;
     private readonly double noise;
-    private readonly double gentle;
-    private readonly double straight;
+    private readonly double tolerance;
     private int limit;
     private int cleared;
 
-    private Feet(in SmoothedTrace trace, in Candidate peak, int direction, int limit, double fine)
+    private Feet(in SmoothedTrace trace, in Candidate peak, int direction, int limit, bool final)
     {
-        (values, last, this.direction, this.limit) = (trace.Values, trace.Count - 1, direction, limit);
-        span = (int)(Math.Min(direction < 0 ? peak.Front : peak.Back, peak.Width * 0.8) + 1);
-        span = Math.Max(span, (int)(peak.Width / 2));
+        (values, last, this.direction, this.limit, height) = (trace.Values, trace.Count - 1, direction, limit, peak.Height);
+        span = Math.Max((int)(Math.Min(direction < 0 ? peak.Front : peak.Back, peak.Width * 0.8) + 1), (int)(peak.Width / 2));
         (blur, cleared) = (span / 8, peak.Apex);
-        noise = trace.NoiseAt(peak.Apex) / Math.Sqrt(blur + 1);
-        tolerance = Math.Max(1 * noise, fine * LeastFall * peak.Height);
-
-        // On a rippling baseline a fall smaller than the ripple says nothing about the peak. Among its equals a peak is the ripple.
-        double ripple = 2 * trace.RippleAt(peak.Apex);
-        tolerance = peak.Height > 20 * ripple ? Math.Max(tolerance, Math.Min(ripple, 0.02 * peak.Height)) : tolerance;
-        straight = Math.Max(2 * noise, 0.002 * peak.Height);
-        gentle = 0.05 * peak.Height;
+        noise = blur == 0 ? trace.NoiseAt(peak.Apex) : trace.NoiseAt(peak.Apex) / Math.Sqrt(blur + 1);
+        tolerance = Math.Max(noise, (final ? LeastFinalFall : LeastFall) * height);
+        if (2 * trace.RippleAt(peak.Apex) is > 0 and var ripple && height > HeightOverRipple * ripple)
+        {
+            tolerance = Math.Max(tolerance, Math.Min(ripple, MostRippleShare * height));
+        }
     }
 
-    /// <summary>Moves the feet of the group from <paramref name="first"/> to <paramref name="final"/> outwards, no further than the limits.</summary>
-    public static void Spread(in SmoothedTrace trace, in Candidate first, in Candidate final, (int Left, int Right) limits, ref int left, ref int right, double fine = 1)
+    /// <summary>Moves the feet of the peaks from <paramref name="first"/> to <paramref name="last"/> outwards, no further than the limits.</summary>
+    public static (int Left, int Right) Spread(
+        in SmoothedTrace trace, in Candidate first, in Candidate last, (int Left, int Right) feet, (int Left, int Right) limits, bool final = false)
     {
-        Feet front = new(trace, first, -1, limits.Left, fine), back = new(trace, final, 1, limits.Right, fine);
+        var (left, right) = feet;
+        Feet front = new(trace, first, -1, limits.Left, final), back = new(trace, last, 1, limits.Right, final);
         for (bool moved = true; moved;)
         {
-            double slope = (back.Level(right) - front.Level(left)) / Math.Max(right - left, 1);
+            double slope = (back.Level(right) - front.Level(left)) / Math.Max(unchecked(right - left), 1);
             moved = front.TryStep(ref left, slope) | back.TryStep(ref right, slope);
         }
+
+        return (left, right);
     }
 
     /// <summary>The signal at a bin. The flank of a peak much wider than the rest is averaged further, or noise would end it early.</summary>
-    private readonly double Level(int bin) =>
-        blur == 0 || bin < blur || bin + blur > last ? values[bin] : Kernels.Mean(values.AsSpan(bin - blur, (2 * blur) + 1));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly double Level(int bin) => blur == 0 ? values[bin] : Blurred(bin);
 
-    /// <summary>
-    /// Decides, where a flank has stopped curving, whether the fall beyond is the peak's or the baseline's.
-    /// A tail is convex and a bump on it is short; a baseline that curves downwards is neither.
-    /// </summary>
-    private bool IsOnBaseline(int foot, double slope, int room)
-    {
-        int lowest = foot;
-        for (int i = foot + direction, end = foot + (direction * Math.Min(room, (int)12 * span)); i != end; i += direction)
-        {
-            lowest = values[i] - values[lowest] < slope * (i - lowest) ? i : lowest;
-        }
+    private readonly double Blurred(int bin) => bin < blur || bin + blur > last ? values[bin] : Kernels.Mean(values.AsSpan(bin - blur, (2 * blur) + 1));
 
-        cleared = lowest;
-        int length = Math.Abs(lowest - foot);
-        double sag = ((values[foot] + values[lowest]) / 2) - Kernels.Mean(values.AsSpan(Math.Min(foot, lowest), length + 1));
-        return length > 4 * span && sag < 0.05 * (values[foot] - values[lowest] + (slope * (lowest - foot)));
-    }
-
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryStep(ref int foot, double slope)
     {
         unchecked
@@ -82,23 +84,50 @@ internal struct Feet
                 return false;
             }
 
-            int reach = Math.Min(span, room), stride = Math.Min(blur + 1, room);
-            double here = Level(foot), ahead = Level(foot + (direction * reach));
-            double fall = here - ahead + (slope * direction * reach);
-            if (fall <= tolerance && here - Level(foot + (direction * stride)) + (slope * direction * stride) <= tolerance)
+            int reach = direction * Math.Min(span, room), stride = direction * Math.Min(blur + 1, room);
+            double here = Level(foot), ahead = Level(foot + reach), fall = here - ahead + (slope * reach);
+            if (fall <= tolerance && here - Level(foot + stride) + (slope * stride) <= tolerance)
             {
                 return false;
             }
 
-            if (fall < gentle && room >= 2 * span && (foot - cleared) * direction >= 0
-                && here - (2 * ahead) + Level(foot + (2 * direction * span)) < straight && IsOnBaseline(foot, slope, room))
+            if (fall < GentleFallOnSlope * height && room >= 2 * span && HasStraightened(foot, fall, slope) && IsOnBaseline(foot, slope, room))
             {
                 limit = foot;
                 return false;
             }
 
-            foot += direction * stride;
+            foot += stride;
             return true;
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly bool HasStraightened(int foot, double fall, double slope)
+    {
+        unchecked
+        {
+            // A steep baseline may bend by more, so there a steeper fall can still be its own.
+            return (fall < GentleFall * height || fall < Math.Abs(slope) * span / 2) && (foot - cleared) * direction >= 0
+                && Level(foot) - (2 * Level(foot + (direction * span))) + Level(foot + (2 * direction * span)) is var bend
+                && (bend < 2 * noise || bend < StraightBend * height);
+        }
+    }
+
+    /// <summary>
+    /// Decides, where a flank has stopped curving, whether the fall beyond is the peak's or the baseline's.
+    /// A tail is convex and a bump on it is short; a baseline that curves downwards is neither.
+    /// </summary>
+    private bool IsOnBaseline(int foot, double slope, int room)
+    {
+        int end = foot + (direction * (int)(Math.Min(room, (long)LookAheadSpans * span) - 1));
+        int lowest = cleared = Kernels.Lowest(values, Math.Min(foot, end), Math.Max(foot, end), slope), length = Math.Abs(lowest - foot);
+        if (length <= LongestBumpSpans * span)
+        {
+            return false;
+        }
+
+        double sag = ((values[foot] + values[lowest]) / 2) - Kernels.Mean(values.AsSpan(Math.Min(foot, lowest), length + 1));
+        return sag < LeastSag * (values[foot] - values[lowest] + (slope * (lowest - foot)));
     }
 }

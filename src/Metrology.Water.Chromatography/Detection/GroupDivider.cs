@@ -6,8 +6,24 @@ namespace Metrology.Water.Chromatography.Detection;
 /// <summary>Draws the baseline of a group and divides it into peaks. Levels are in the smoothed trace's own sign.</summary>
 internal readonly ref struct GroupDivider(Scale scale, Samples grid, ReadOnlySpan<Candidate> peaks, IntegrationSettings settings)
 {
+    private const double LevelDeviations = 3;
+
+    // A shoulder is skimmed if its apex is under the first share of its parent's height, or it bulges by less than the second.
+    private const double MinorShoulder = 0.2;
+    private const double SlightShoulder = 0.02;
+
+    // A peak is dwarfed by one this many times as tall, or by one less tall that is also this many times as wide.
+    private const double FarTaller = 200;
+    private const double Taller = 10;
+    private const double Wider = 3;
+
+    // It is then skimmed if the valley has this share of its height, and the flank keeps this share of that beyond it.
+    private const double RaisedValley = 0.1;
+    private const double LastingFlank = 0.3;
+
     private readonly ReadOnlySpan<Candidate> peaks = peaks;
     private readonly SmoothedTrace trace = scale.Trace;
+    private readonly Skims skims = new(scale, grid);
 
     /// <param name="group">The group.</param>
     /// <param name="free">The bins up to which no other group reaches.</param>
@@ -51,7 +67,7 @@ internal readonly ref struct GroupDivider(Scale scale, Samples grid, ReadOnlySpa
     private bool IsValleyToValley(int peak) => SeparationOf(peak) == Separation.ValleyToValley;
 
     private double Level(double seconds, BoundKind kind, Baseline baseline) =>
-        kind == BoundKind.Valley ? scale.Sign * grid.MeanBetween(seconds - (trace.Step / 2), seconds + (trace.Step / 2)) : baseline.At(seconds);
+        kind == BoundKind.Valley ? skims.Level(seconds) : baseline.At(seconds);
 
     private double Elevation(int bin, Baseline baseline) => trace.Values[bin] - baseline.At(trace.TimeAt(bin));
 
@@ -81,7 +97,7 @@ internal readonly ref struct GroupDivider(Scale scale, Samples grid, ReadOnlySpa
             ReadOnlySpan<double> beyond = trace.Span.Slice(from, length + 1);
             double mean = Kernels.Mean(beyond), drift = (trace.Values[peak.Right] - trace.Values[peak.Left]) / Math.Max(peak.Right - peak.Left, 1);
             double offset = mean - trace.Values[foot];
-            if (Math.Abs(offset) < 3 * noise || Math.Abs(offset - (drift * (from + (length / 2.0) - foot))) < 3 * noise)
+            if (Math.Abs(offset) < LevelDeviations * noise || Math.Abs(offset - (drift * (from + (length / 2.0) - foot))) < LevelDeviations * noise)
             {
                 return (bound, trace.TimeAt(from + (length / 2.0)), mean);
             }
@@ -154,7 +170,7 @@ internal readonly ref struct GroupDivider(Scale scale, Samples grid, ReadOnlySpa
             return false;
         }
 
-        if (small.IsInflected && full < height && (full < 0.2 * height || small.Height < 0.02 * height))
+        if (small.IsInflected && full < height && (full < MinorShoulder * height || small.Height < SlightShoulder * height))
         {
             return true;
         }
@@ -162,8 +178,8 @@ internal readonly ref struct GroupDivider(Scale scale, Samples grid, ReadOnlySpa
         // A drop line is the better cut where the parent's flank dies away under the child, and a skim where it goes on beyond it.
         int near = peaks[child > parent ? child - 1 : child].Valley, far = Math.Min(Math.Max(small.Apex + (2 * (small.Apex - near)), 0), trace.Count - 1);
         double valley = Elevation(near, baseline), beyond = Math.Min(Elevation(far, baseline), Elevation(child > parent ? small.Right : small.Left, baseline));
-        bool dwarfed = full < height / 200 || (small.Height < height / 10 && large.Width > 3 * Math.Max(scale.Width, small.Width));
-        return dwarfed && valley > 0.1 * full && beyond > 0.3 * valley && (child > parent || small.IsInflected);
+        bool dwarfed = full < height / FarTaller || (small.Height < height / Taller && large.Width > Wider * Math.Max(scale.Width, small.Width));
+        return dwarfed && valley > RaisedValley * full && beyond > LastingFlank * valley && (child > parent || small.IsInflected);
     }
 
     private void AddRiders(int first, int last, int parent, in PeakOutline under, ref PooledList<PeakOutline> outlines)
@@ -171,24 +187,23 @@ internal readonly ref struct GroupDivider(Scale scale, Samples grid, ReadOnlySpa
         double taken = under.Start;
         for (int i = first; i <= last; i++)
         {
-            if (i == parent)
+            ref readonly Candidate peak = ref peaks[i];
+            double apex = trace.TimeAt(peak.Apex), reach = 2.5 * peak.Width * trace.Step;
+            double free = i == last ? under.End : trace.TimeAt(i + 1 == parent ? peaks[parent].Apex : Math.Max(peak.Valley, peaks[i + 1].Left));
+            double start = Math.Max(trace.TimeAt(peak.Left), taken), end = Math.Min(trace.TimeAt(peak.Right), free);
+            if (i == parent || start >= apex || end <= apex)
             {
+                taken = Math.Max(taken, apex);
                 continue;
             }
 
-            var (left, right) = (peaks[i].Left, peaks[i].Right);
-            right = i < last && i + 1 != parent && right > peaks[i + 1].Left ? Math.Min(right, Math.Max(peaks[i].Valley, peaks[i + 1].Left)) : right;
-            Baseline? curve = SeparationOf(i) == Separation.ExponentialSkim ? Skims.Exponential(trace, under, peaks, i, ref left, ref right) : null;
-            double start = Math.Max(trace.TimeAt(left), taken), end = Math.Min(trace.TimeAt(right), under.End);
-            if (end > start)
-            {
-                BoundKind kind = curve is null ? BoundKind.TangentSkim : BoundKind.ExponentialSkim;
-                Baseline line = Baseline.Through(start, Level(start, BoundKind.Valley, default), end, Level(end, BoundKind.Valley, default));
-                PeakOutline rider = Outline(i, start, end, kind, kind, curve ?? line);
-                rider.Warnings = peaks[i].IsInflected ? PeakWarnings.Shoulder : 0;
-                outlines.Add(rider);
-                taken = end;
-            }
+            Baseline line = skims.Tangent(apex, ref start, ref end);
+            Baseline? curve = SeparationOf(i) == Separation.ExponentialSkim
+                ? skims.Exponential(under, (Math.Max(apex - reach, taken), Math.Min(apex + reach, free)), ref start, ref end)
+                : null;
+            BoundKind kind = curve is null ? BoundKind.TangentSkim : BoundKind.ExponentialSkim;
+            outlines.Add(Outline(i, start, end, kind, kind, curve ?? line) with { Warnings = peak.IsInflected ? PeakWarnings.Shoulder : PeakWarnings.None });
+            taken = end;
         }
     }
 }

@@ -9,14 +9,17 @@ internal static class NoiseEstimator
     public const int ZoneLength = 512;
 
     private const int SegmentLength = 32;
+    private const int ShortestSegment = 4;
     private const int MostSegments = 64;
 
-    // In a crowded run as little as this share of the segments may be free of peaks.
+    // In a crowded run as little as this share of the segments may be free of peaks, and less if none looks like noise.
     private const double QuietShare = 0.15;
+    private const double QuietShareIfSmooth = 0.05;
 
     // Segments of the same noise differ in variance by up to this factor from the quiet ones.
     private const double VarianceSpread = 6;
 
+    /// <summary>A zone has a noise of its own above this multiple of the overall variance.</summary>
     private const double ClearlyMore = 1.6;
 
     // Noise changes much from one value to the next and a peak little: this is the least ratio of step variance to variance.
@@ -25,45 +28,36 @@ internal static class NoiseEstimator
     /// <summary>The standard deviation in the quiet segments; zero for a trace that has no noise.</summary>
     public static double Overall(ReadOnlySpan<double> values, int length = SegmentLength, int mostSegments = MostSegments)
     {
-        while (length > 4 && values.Length < 12 * length)
+        while (length > ShortestSegment && values.Length < 12 * length)
         {
             length /= 2;
         }
 
-        int count = Math.Min((values.Length - 1) / length, mostSegments), rough = 0, moving = 0;
+        int count = Math.Min((values.Length - 1) / length, mostSegments);
         if (count < 3)
         {
             return 0;
         }
 
         Span<double> variances = stackalloc double[count];
-        for (int i = 0; i < count; i++)
-        {
-            int start = (int)((long)i * (values.Length - 1 - length) / (count - 1));
-            var (residual, step) = Kernels.Scatter(values.Slice(start, length + 1));
-            if (residual > 0)
-            {
-                variances[moving++] = residual;
-                rough += step > Roughness * residual ? 1 : 0;
-            }
-        }
+        Census census = Survey(values, length, variances);
 
         // Constant stretches (a solvent delay, an ion that is not monitored) say nothing of the noise, unless there is none elsewhere.
-        if (count - moving > QuietShare * count && (rough < 3 || 2 * rough < moving) && moving < 0.6 * count)
+        if (census.Moving < 0.6 * count && !HasNoisyStretches(values, length, count, census.Moving))
         {
             return 0;
         }
 
-        variances = variances.Slice(0, moving);
-        double ceiling = VarianceSpread * Order.Select(variances, (int)((rough >= 3 ? QuietShare : 0.05) * moving)), sum = 0, quiet = 0;
-        foreach (double variance in variances)
+        var (deviation, quiet) = Quiet(variances.Slice(0, census.Moving), census, length);
+        if (length > ShortestSegment && count >= 12 && census.Peaked > 0.8 * count && 2 * quiet > census.Moving)
         {
-            (sum, quiet) = variance <= ceiling ? (sum + variance, quiet + 1) : (sum, quiet);
+            // Noise is symmetric. This is an unbroken row of like peaks, so only the finest scatter is noise.
+            return Math.Min(deviation, 3 * Overall(values, ShortestSegment, mostSegments));
         }
 
         // Where hardly any segment is quiet, even those hold some signal, and shorter ones fit better between the peaks.
-        bool isCrowded = quiet < 0.5 * moving && rough < 0.25 * moving && length > 8;
-        return isCrowded && Overall(values, length / 2, mostSegments) is > 0 and var shorter ? Math.Min(1.0 * shorter, Math.Sqrt(sum / quiet)) : Math.Sqrt(sum / quiet);
+        bool isCrowded = 2 * quiet < census.Moving && 4 * census.Rough < census.Moving && length > 2 * ShortestSegment;
+        return isCrowded && Overall(values, length / 2, mostSegments) is > 0 and var shorter ? Math.Min(shorter, deviation) : deviation;
     }
 
     /// <summary>Writes the noise and the ripple of each zone.</summary>
@@ -99,7 +93,7 @@ internal static class NoiseEstimator
                 double local = 2 * roughCount >= count ? Order.Select(rough.Slice(0, roughCount), (roughCount - 1) / 2) : 0;
                 double median = Order.Select(all.Slice(0, count), count / 2);
                 noise[zone] = local > ClearlyMore * overall * overall ? Math.Sqrt(local) : overall;
-                ripple[zone] = median < VarianceSpread * Order.Select(all.Slice(0, count), count / (int)16) ? Math.Sqrt(median) : 0;
+                ripple[zone] = median < VarianceSpread * Kernels.Range(all.Slice(0, count)).Min ? Math.Sqrt(median) : 0;
             }
         }
     }
@@ -127,16 +121,74 @@ internal static class NoiseEstimator
         return smallest < double.MaxValue ? smallest : 0;
     }
 
-    // A peak of two or three readings is as rough as noise, but stands far to one side of the mean.
-    private static bool HasPeak(ReadOnlySpan<double> segment, double variance, double overall)
+    private static ReadOnlySpan<double> Segment(ReadOnlySpan<double> values, int length, int index, int count) =>
+        values.Slice((int)((long)index * (values.Length - 1 - length) / (count - 1)), length + 1);
+
+    /// <summary>Writes the variances of evenly spread segments, leaving out the constant ones.</summary>
+    private static Census Survey(ReadOnlySpan<double> values, int length, Span<double> variances)
     {
-        if (variance < 9 * overall * overall)
+        var (moving, rough, peaked, quietestRough) = (0, 0, 0, double.MaxValue);
+        for (int i = 0; i < variances.Length; i++)
         {
-            return false;
+            ReadOnlySpan<double> segment = Segment(values, length, i, variances.Length);
+            var (residual, step) = Kernels.Scatter(segment);
+            if (residual <= 0)
+            {
+                continue;
+            }
+
+            variances[moving++] = residual;
+            if (step > Roughness * residual)
+            {
+                (rough, quietestRough) = (rough + 1, residual < quietestRough ? residual : quietestRough);
+            }
+            else if (i - peaked <= variances.Length / 5 && IsLopsided(segment, 1.4))
+            {
+                peaked++;
+            }
         }
 
+        return new(moving, rough, peaked, quietestRough);
+    }
+
+    private static bool HasNoisyStretches(ReadOnlySpan<double> values, int length, int count, int moving)
+    {
+        int noisy = 0;
+        for (int i = 0; i < count; i++)
+        {
+            var (residual, step) = Kernels.Scatter(Segment(values, length, i, count));
+            noisy += residual > 0 && step > Roughness * residual && !IsLopsided(Segment(values, length, i, count), 2.5) ? 1 : 0;
+        }
+
+        return noisy >= 3 && 3 * noisy >= moving;
+    }
+
+    /// <summary>The pooled standard deviation of the quiet segments, and their number.</summary>
+    private static (double Deviation, int Count) Quiet(Span<double> variances, Census census, int length)
+    {
+        double low = Order.Select(variances, (int)((census.Rough >= 3 ? QuietShare : QuietShareIfSmooth) * variances.Length));
+
+        // One segment of plain noise, far below all the others, shows that they hold peaks.
+        double ceiling = VarianceSpread * (length == SegmentLength && low / 1600 > census.QuietestRough ? census.QuietestRough : low), sum = 0;
+        int count = 0;
+        foreach (double variance in variances)
+        {
+            (sum, count) = variance <= ceiling ? (sum + variance, count + 1) : (sum, count);
+        }
+
+        return (Math.Sqrt(sum / count), count);
+    }
+
+    // A peak of two or three readings is as rough as noise, but stands far to one side of the mean.
+    private static bool HasPeak(ReadOnlySpan<double> segment, double variance, double overall) => variance > 9 * overall * overall && IsLopsided(segment, 2.5);
+
+    private static bool IsLopsided(ReadOnlySpan<double> segment, double ratio)
+    {
         var (min, max) = Kernels.Range(segment);
         double mean = Kernels.Mean(segment);
-        return Math.Max(max - mean, mean - min) > 2.5 * Math.Min(max - mean, mean - min);
+        return Math.Max(max - mean, mean - min) > ratio * Math.Min(max - mean, mean - min);
     }
+
+    /// <summary>How many segments are not constant, how many of those look like noise, and how many like peaks.</summary>
+    private readonly record struct Census(int Moving, int Rough, int Peaked, double QuietestRough);
 }

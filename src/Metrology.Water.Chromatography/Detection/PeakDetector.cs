@@ -13,7 +13,7 @@ internal static class PeakDetector
     public static TraceSurvey Detect(
         in Samples grid, in DetectionLimits limits, IntegrationSettings settings, double? widthSeconds, int[] spikes, ref PooledList<PeakOutline> outlines)
     {
-        PooledList<int> turns = default;
+        PooledList<Turn> turns = default;
         PooledList<PeakOutline> dips = default;
         Scale scale = ScaleFinder.Find(grid, limits, settings.Polarity, widthSeconds, ref turns);
         try
@@ -49,18 +49,18 @@ internal static class PeakDetector
         }
     }
 
-    private static void Outline(in Scale scale, in Samples grid, ReadOnlySpan<int> turns, IntegrationSettings settings, ref PooledList<PeakOutline> outlines)
+    private static void Outline(in Scale scale, in Samples grid, ReadOnlySpan<Turn> turns, IntegrationSettings settings, ref PooledList<PeakOutline> outlines)
     {
         PooledList<Candidate> candidates = default;
         PooledList<Group> groups = default;
         try
         {
             Candidates.Find(scale, turns, ref candidates);
-            Groups.Form(scale, ref candidates, ref groups);
+            Groups.Form(scale, candidates.Span, ref groups);
             var divider = new GroupDivider(scale, grid, candidates.Span, settings);
             for (int i = 0; i < groups.Count; i++)
             {
-                divider.Divide(groups[i], (i > 0 ? groups[i - 1].Right : 0, i + 1 < groups.Count ? groups[i + 1].Left : scale.Trace.Count - 1), ref outlines);
+                divider.Divide(groups[i], Groups.Room(scale.Trace, groups.Span, i), ref outlines);
             }
         }
         finally

@@ -10,30 +10,38 @@ internal static class ScaleFinder
 {
     private const double FewestBinsPerWidth = 3.5;
     private const double MostBinsPerWidth = 12;
-    private const double AimedBinsPerWidth = 4.5;
+    private const double AimedBinsPerWidth = 5.5;
     private const int FewestBins = 128;
     private const int TallestConsidered = 8;
     private const int MostAttempts = 8;
 
+    /// <summary>The width of a peak lower than this many deviations is mostly that of the noise on it.</summary>
+    private const double ClearDeviations = 12;
+
     /// <summary>Smooths the trace and lists its turning points. The caller disposes of the trace.</summary>
-    public static Scale Find(in Samples grid, in DetectionLimits limits, Polarity polarity, double? widthSeconds, ref PooledList<int> turns)
+    public static Scale Find(in Samples grid, in DetectionLimits limits, Polarity polarity, double? widthSeconds, ref PooledList<Turn> turns)
     {
         var (bunch, smooth) = widthSeconds is { } given ? BinsFor(given / grid.Step, grid.Count) : (grid.Count >= 32 * FewestBins ? 4 : 1, grid.Count >= FewestBins);
-        bool seen = false;
+        var (isSettled, clearest) = (widthSeconds is not null, (Bins: (bunch, smooth), Clearness: 0.0));
         for (int attempt = 1; ; attempt++)
         {
             var trace = new SmoothedTrace(grid, bunch, smooth, limits);
             Extrema.Find(trace, ref turns);
             int sign = polarity == Polarity.Both ? PrevailingSign(trace, turns.Span) : polarity == Polarity.Positive ? 1 : -1;
             var typical = Typical(trace, turns.Span, sign);
-            double? width = widthSeconds / trace.Step ?? typical?.Width;
-            var next = widthSeconds is not null || (seen && width is null) ? (bunch, smooth) : Next(trace, width, grid.Count);
-            seen |= width is not null;
-            if (next == (bunch, smooth) || attempt == MostAttempts)
+            double clearness = (typical?.Height ?? 0) / trace.Noise;
+            var next = isSettled ? (bunch, smooth) : clearness >= ClearDeviations ? Suited(trace, typical!.Value.Width, grid.Count) : Coarser(trace, grid.Count);
+            if (!isSettled && clearness < ClearDeviations && clearness < clearest.Clearness)
             {
-                return Finish(trace, width, typical?.Height ?? 0, sign);
+                (next, isSettled) = (clearest.Bins, true);
             }
 
+            if (next == (bunch, smooth) || attempt == MostAttempts)
+            {
+                return Finish(trace, widthSeconds / trace.Step ?? typical?.Width, typical?.Height ?? 0, sign);
+            }
+
+            clearest = clearness > clearest.Clearness ? ((bunch, smooth), clearness) : clearest;
             trace.Dispose();
             (bunch, smooth) = next;
         }
@@ -49,14 +57,12 @@ internal static class ScaleFinder
         return new(trace, Math.Min(Math.Max(width ?? AimedBinsPerWidth, 1), trace.Count), height, sign);
     }
 
-    private static (int Bunch, bool Smooth) Next(in SmoothedTrace trace, double? width, int count)
-    {
-        if (width is not { } bins)
-        {
-            // A faint peak may show only in wider bins. Past this size they would be taken for drift.
-            return (count / (4 * trace.Bunch) >= 4 * FewestBins && trace.Bunch < 64 ? 4 * trace.Bunch : trace.Bunch, trace.IsSmoothed);
-        }
+    /// <summary>A faint peak may show only in wider bins. Past some size they would show drift instead.</summary>
+    private static (int Bunch, bool Smooth) Coarser(in SmoothedTrace trace, int count) =>
+        (count / (4 * trace.Bunch) >= 4 * FewestBins && trace.Bunch < 64 ? 4 * trace.Bunch : trace.Bunch, trace.IsSmoothed);
 
+    private static (int Bunch, bool Smooth) Suited(in SmoothedTrace trace, double bins, int count)
+    {
         // Binning and smoothing add this much to the square of a width.
         double own = trace.IsSmoothed ? Math.Sqrt(Math.Max((bins * bins) - 3.2, 1)) : bins;
         bool suits = own < MostBinsPerWidth && (own >= FewestBinsPerWidth || !trace.IsSmoothed);
@@ -75,37 +81,38 @@ internal static class ScaleFinder
     }
 
     /// <summary>Peaks are sharp and the baseline between them is broad, so the sharper kind of turning point prevails.</summary>
-    private static int PrevailingSign(in SmoothedTrace trace, ReadOnlySpan<int> turns)
+    private static int PrevailingSign(in SmoothedTrace trace, ReadOnlySpan<Turn> turns)
     {
         double up = 0, down = 0;
         for (int i = 1; i < turns.Length - 1; i++)
         {
-            var (height, left, right) = Extrema.Lobe(trace, turns.Slice(i - 1, 3));
+            var (apex, height, left, right) = turns[i];
             double sharpness = Math.Sqrt(Math.Sqrt(height)) / (right - left + 2);
-            (up, down) = trace.Values[turns[i]] > trace.Values[turns[i - 1]] ? (up + sharpness, down) : (up, down + sharpness);
+            (up, down) = trace.Values[apex] > trace.Values[turns[i - 1].Bin] ? (up + sharpness, down) : (up, down + sharpness);
         }
 
         return down > 1.25 * up ? -1 : 1;
     }
 
     /// <summary>The width of the narrower among the tallest peaks, in bins, and their median height; null if there is no peak.</summary>
-    private static (double Width, double Height)? Typical(in SmoothedTrace trace, ReadOnlySpan<int> turns, int sign)
+    private static (double Width, double Height)? Typical(in SmoothedTrace trace, ReadOnlySpan<Turn> turns, int sign)
     {
         Span<double> heights = stackalloc double[TallestConsidered], widths = stackalloc double[TallestConsidered];
         heights.Clear();
         int count = 0;
         for (int i = 1; i < turns.Length - 1; i++)
         {
-            if (sign * (trace.Values[turns[i]] - trace.Values[turns[i - 1]]) <= 0)
+            if (sign * (trace.Values[turns[i].Bin] - trace.Values[turns[i - 1].Bin]) <= 0)
             {
                 continue;
             }
 
-            var (height, left, right) = Extrema.Lobe(trace, turns.Slice(i - 1, 3));
+            var (apex, height, left, right) = turns[i];
             int slot = count < TallestConsidered ? count++ : Math.Max(heights.IndexOf(Kernels.Range(heights).Min), 0);
+            // A tail makes a peak wide, but not its neighbours: the steeper flank tells their width better.
             if (height >= heights[slot])
             {
-                (heights[slot], widths[slot]) = (height, right - left);
+                (heights[slot], widths[slot]) = (height, Math.Min(right - left, 3 * Math.Min(apex - left, right - apex) + 1));
             }
         }
 

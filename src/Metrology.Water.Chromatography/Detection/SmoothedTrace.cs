@@ -8,11 +8,16 @@ internal readonly struct SmoothedTrace : IDisposable
     /// <summary>How many standard deviations a peak must rise. Gaussian noise does so about once in 10⁸ bins.</summary>
     private const double DetectionDeviations = 6;
 
+    /// <summary>What the weights ¼, ½, ¼ leave of white noise.</summary>
+    private const double SmoothingGain = 0.61;
+
+    private readonly Samples grid;
     private readonly Rented values;
     private readonly Rented zones;
     private readonly Rented ripples;
     private readonly double leastHeight;
     private readonly double deviations;
+    private readonly bool isThresholdGiven;
 
     /// <param name="grid">Evenly spaced readings.</param>
     /// <param name="bunch">The readings in a bin.</param>
@@ -22,12 +27,14 @@ internal readonly struct SmoothedTrace : IDisposable
     {
         (Bunch, IsSmoothed, Count) = (bunch, smooth, grid.Count / bunch);
         (Start, Step) = (grid.Start + ((bunch - 1) * grid.Step / 2), bunch * grid.Step);
+        this.grid = grid;
         values = new(Count);
         zones = new(((Count - 1) / NoiseEstimator.ZoneLength) + 1);
         ripples = new(zones.Span.Length);
         Fill(grid.Span);
         Noise = Math.Max(NoiseEstimator.Overall(values.Span), limits.LeastNoise);
         NoiseEstimator.ByZone(values.Span, Noise, zones.Span, ripples.Span);
+        isThresholdGiven = limits.Threshold is not null;
         (leastHeight, deviations) = limits.Threshold is { } given ? (given, 1) : (2.5 * limits.Quantum, limits.Quantum > 0 && Noise == limits.LeastNoise ? 1 : DetectionDeviations);
     }
 
@@ -65,6 +72,16 @@ internal readonly struct SmoothedTrace : IDisposable
         double byNoise = deviations * NoiseAt(bin);
         return byNoise > leastHeight ? byNoise : leastHeight;
     }
+
+    /// <summary>Whether a rise is more than the scatter of the readings right there. Counting noise makes that far larger on a peak than beside it.</summary>
+    public bool IsAboveScatter(int bin, double rise) =>
+        isThresholdGiven || LocalScatter.IsBelow(grid.Span, bin * Bunch, Bunch, rise * Math.Sqrt(Bunch) / (DetectionDeviations * (IsSmoothed ? SmoothingGain : 1)));
+
+    /// <summary>How far a bin lies above the chord between two others.</summary>
+    public double Above(int bin, int left, int right) => Values[bin] - Values[left] - ((Values[right] - Values[left]) * (bin - left) / Math.Max(right - left, 1));
+
+    /// <summary>The bin that lies lowest relative to a line of the given slope.</summary>
+    public int Lowest(int from, int to, double slope) => Kernels.Lowest(Values, from, to, slope);
 
     public void Invert()
     {

@@ -2,7 +2,7 @@ using Metrology.Water.Chromatography.Numerics;
 
 namespace Metrology.Water.Chromatography.Detection;
 
-/// <summary>Single readings that leap from the signal and back, as no band of a compound can.</summary>
+/// <summary>One or two readings that leap from the signal and back, as no band of a compound can.</summary>
 internal static class Spikes
 {
     private const double LeastDeviations = 8;
@@ -10,32 +10,35 @@ internal static class Spikes
     // The readings beside a peak of half-height width 1.1 steps rise to a tenth of its height.
     private const double FootShare = 0.1;
 
-    public static int[] Find(ReadOnlySpan<double> values, double noise)
+    /// <summary>The indexes of the spikes, ascending.</summary>
+    public static int[] Find(ReadOnlySpan<double> values, double noise, bool pairsToo)
     {
         List<int>? found = null;
         double least = LeastDeviations * noise;
-        for (int i = Kernels.NextOutlier(values, 2, least); i >= 0 && i < values.Length - 2; i = Kernels.NextOutlier(values, i + 1, least))
+        for (int i = Kernels.NextOutlier(values, 2, least); i >= 0; i = Kernels.NextOutlier(values, i + 1, least))
         {
-            double leap = values[i] - ((values[i - 1] + values[i + 1]) / 2);
-            double feet = Math.Sign(leap) * (values[i - 1] + values[i + 1] - values[i - 2] - values[i + 2]) / 2;
-            if (feet < (FootShare * Math.Abs(leap)) + (2 * noise) && feet > -Math.Abs(leap) / 2
-                && Math.Abs(values[i + 1] - values[i - 1] - ((values[i + 2] - values[i - 2]) / 2)) < (FootShare * Math.Abs(leap)) + (4 * noise))
+            int length = IsSpike(values, i, i, noise) ? 1 : pairsToo && i + 3 < values.Length && IsSpike(values, i, i + 1, noise) ? 2 : 0;
+            if (length > 0)
             {
-                (found ??= []).Add(i++);
+                (found ??= []).AddRange(Enumerable.Range(i, length));
+                i += length;
             }
         }
 
         return found is null ? [] : [.. found];
     }
 
+    public static bool HasPair(int[] spikes) => spikes.Length > 1 && Enumerable.Range(1, spikes.Length - 1).Any(i => spikes[i] == spikes[i - 1] + 1);
+
     /// <summary>Copies the readings into <paramref name="memory"/>, with each spike put on the line between its neighbours.</summary>
     public static Samples Remove(in Samples samples, int[] spikes, double[] memory)
     {
         samples.Span.CopyTo(memory);
-        foreach (int i in spikes)
+        for (int k = 0; k < spikes.Length; k++)
         {
-            double share = samples.Times is { } times ? (times[i] - times[i - 1]) / (times[i + 1] - times[i - 1]) : 0.5;
-            memory[i] = memory[i - 1] + (share * (memory[i + 1] - memory[i - 1]));
+            int i = spikes[k], next = k + 1 < spikes.Length && spikes[k + 1] == i + 1 ? i + 2 : i + 1;
+            double share = samples.Times is { } times ? (times[i] - times[i - 1]) / (times[next] - times[i - 1]) : 1.0 / (next - i + 1);
+            memory[i] = memory[i - 1] + (share * (memory[next] - memory[i - 1]));
         }
 
         return samples.With(memory);
@@ -50,5 +53,19 @@ internal static class Spikes
 
         int found = Array.BinarySearch(spikes, samples.Nearest(start)), next = found < 0 ? ~found : found;
         return next < spikes.Length && samples.TimeAt(spikes[next]) <= end;
+    }
+
+    private static bool IsSpike(ReadOnlySpan<double> y, int first, int last, double noise)
+    {
+        unchecked
+        {
+            double before = y[first - 1], after = y[last + 1], around = (before + after) / 2;
+            double leap = Math.Abs(y[first] - around) < Math.Abs(y[last] - around) ? y[first] - around : y[last] - around, size = Math.Abs(leap);
+            double feet = Math.Sign(leap) * (around - ((y[first - 2] + y[last + 2]) / 2));
+            double tilt = after - before - ((y[last + 2] - y[first - 2]) * (last - first + 2) / (last - first + 4));
+            return feet < (FootShare * size) + (2 * noise) && feet > -size / 2 && Math.Abs(tilt) < (FootShare * size) + (4 * noise)
+                && size > (LeastDeviations * noise) + (Math.Abs(after - before) / 2) && (y[first] - around) * (y[last] - around) > 0
+                && LocalScatter.IsBelow(y, first - 11, 1, size / LeastDeviations) && LocalScatter.IsBelow(y, last + 11, 1, size / LeastDeviations);
+        }
     }
 }

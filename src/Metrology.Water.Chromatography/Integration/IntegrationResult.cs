@@ -27,7 +27,7 @@ public sealed class IntegrationResult
     /// </summary>
     public double Noise => Survey.Noise;
 
-    /// <summary>The times of the single readings that were rejected as spikes.</summary>
+    /// <summary>The times of the readings that were rejected as spikes.</summary>
     public IReadOnlyList<double> SpikeSeconds => Array.AsReadOnly(Array.ConvertAll(Survey.Spikes, Trace.SecondsAt));
 
     /// <summary>The manual edits that were asked for, in order.</summary>

@@ -6,7 +6,7 @@ using static System.FormattableString;
 namespace Metrology.Water.Chromatography;
 
 /// <summary>
-/// Takes blocks of readings as they arrive and reports each peak a few widths after its end. Those reports are provisional,
+/// Takes blocks of readings as they arrive and reports each peak of S/N 3 or more a few widths after its end. Those reports are provisional,
 /// since the noise and the width are known only so far; <see cref="Complete"/> gives the final result. Use it from one thread at a time.
 /// </summary>
 public sealed class LiveIntegration
@@ -14,7 +14,8 @@ public sealed class LiveIntegration
     // Each look covers the latest readings only, which keeps the cost of a reading flat however long the run is.
     private const int Context = 16_384;
     private const int LooksPerContext = 128;
-    private const int FewestReadings = 64;
+    private const int FewestReadings = 128;
+    private const double LeastSignalToNoise = 3;
     private const double SettlingWidths = 3;
 
     private readonly Integrator integrator;
@@ -97,7 +98,7 @@ public sealed class LiveIntegration
         width = sofar.Peaks.Count > 0 ? sofar.Survey.WidthSeconds : width;
 
         // A peak is held back with all that it touches, since a later neighbour can still move their common baseline.
-        Peak[] waiting = [.. sofar.Peaks.Where(peak => peak.RetentionSeconds > reportedUntil)];
+        Peak[] waiting = [.. sofar.Peaks.Where(peak => peak.RetentionSeconds > reportedUntil && peak.SignalToNoise >= LeastSignalToNoise)];
         openSince = double.PositiveInfinity;
         foreach (Peak peak in waiting.OrderByDescending(peak => peak.EndSeconds))
         {

@@ -9,12 +9,23 @@ namespace Metrology.Water.Chromatography.Measurement;
 internal static class AutomaticIntegration
 {
     private const int SpikeNoiseSegments = 24;
+    private const int WidthThatRulesOutPairs = 8;
 
     public static (Peak[] Peaks, TraceSurvey Survey) Run(in Samples raw, IntegrationSettings settings, CancellationToken cancellationToken)
     {
         cancellationToken.ThrowIfCancellationRequested();
         DetectionLimits limits = Limits(raw);
-        int[] spikes = Spikes.Find(raw.Span, Math.Max(NoiseEstimator.Overall(raw.Span, mostSegments: SpikeNoiseSegments), limits.LeastNoise));
+        double noise = Math.Max(NoiseEstimator.Overall(raw.Span, mostSegments: SpikeNoiseSegments), limits.LeastNoise);
+        int[] spikes = Spikes.Find(raw.Span, noise, pairsToo: true);
+        var result = Run(raw, spikes, limits, settings, cancellationToken);
+
+        // Two high readings are a spike only among peaks of many more. Otherwise they may be a peak of too few points.
+        bool isDoubtful = Spikes.HasPair(spikes) && (result.Peaks.Length == 0 || result.Survey.WidthSeconds < WidthThatRulesOutPairs * raw.Step);
+        return isDoubtful ? Run(raw, Spikes.Find(raw.Span, noise, pairsToo: false), limits, settings, cancellationToken) : result;
+    }
+
+    private static (Peak[] Peaks, TraceSurvey Survey) Run(in Samples raw, int[] spikes, in DetectionLimits limits, IntegrationSettings settings, CancellationToken cancellationToken)
+    {
         using Rented cleaned = spikes.Length > 0 ? new(raw.Count) : default;
         Samples samples = spikes.Length > 0 ? Spikes.Remove(raw, spikes, cleaned.Array) : raw;
 

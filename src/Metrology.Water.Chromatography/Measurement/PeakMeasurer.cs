@@ -79,7 +79,7 @@ internal readonly ref struct PeakMeasurer
         var (front, back) = (top, top);
         Flanks half = Crossings(ref front, ref back, height / 2, retention);
         Flanks tenth = Crossings(ref front, ref back, height / 10, retention);
-        int reach = Math.Max(aboveHalf / (height > 200 * noise ? 12 : 5), 1);
+        int reach = Math.Max(aboveHalf / (height > 200 * noise ? 16 : 5), 1);
         var tangents = new Flanks(TangentFoot(top, front, -1, reach, retention), TangentFoot(top, back, 1, reach, retention));
         Flanks twentieth = Crossings(ref front, ref back, height / 20, retention);
         return new(retention, outline.Sign * height, area, warnings, half, tenth, twentieth, tangents);
@@ -150,7 +150,7 @@ internal readonly ref struct PeakMeasurer
     /// <summary>The top of the least-squares parabola through the highest readings. A faint peak takes more of them, to average its noise.</summary>
     private (double Retention, double Height) Vertex(int top, int halfWidth)
     {
-        int reach = Math.Max((int)(halfWidth * (net[top] > 100 * noise ? 0.3 : 0.7)), 1);
+        int reach = Math.Max((int)(halfWidth * (net[top] > 3000 * noise ? 0.1 : net[top] > 100 * noise ? 0.3 : 0.7)), 1);
         if (top < reach || top + reach >= net.Length)
         {
             return (Time(top), net[top]);

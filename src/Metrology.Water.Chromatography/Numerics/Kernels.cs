@@ -16,6 +16,8 @@ internal static class Kernels
 {
     private const int Lanes = 4;
 
+    private static readonly Vector<double> Counting = new([.. Enumerable.Range(1, Vector<double>.Count).Select(i => (double)i)], 0);
+
     private static bool HasVectors => Vector.IsHardwareAccelerated;
 
     private static bool HasFourLanes => Vector.IsHardwareAccelerated && Vector<double>.Count == Lanes;
@@ -79,6 +81,20 @@ internal static class Kernels
         return (min, max);
     }
 
+    /// <summary>The index, between two others inclusive, of the value that lies lowest relative to a line of the given slope.</summary>
+    public static int Lowest(ReadOnlySpan<double> values, int from, int to, double slope)
+    {
+        ReadOnlySpan<double> part = values.Slice(from, to - from + 1);
+        var (lowest, least) = (0, part[0]);
+        for (int i = 1; i < part.Length; i++)
+        {
+            double value = part[i] - (slope * i);
+            (lowest, least) = value < least ? (i, value) : (lowest, least);
+        }
+
+        return from + lowest;
+    }
+
     /// <summary>Writes the mean of each <paramref name="bunch"/> readings.</summary>
     public static void Bunch(ReadOnlySpan<double> values, int bunch, Span<double> means, bool scalar = false)
     {
@@ -124,16 +140,16 @@ internal static class Kernels
         }
     }
 
-    /// <summary>The first index from <paramref name="from"/> (1 or more) whose value is over <paramref name="excess"/> beyond both neighbours, or −1.</summary>
+    /// <summary>The first index from <paramref name="from"/> whose value is over <paramref name="excess"/> beyond both the one before and the second after, or −1.</summary>
     public static int NextOutlier(ReadOnlySpan<double> values, int from, double excess, bool scalar = false)
     {
         int i = Math.Max(from, 1);
         if (HasVectors && !scalar)
         {
             var limit = new Vector<double>(excess);
-            for (int last = values.Length - 1 - Vector<double>.Count; i <= last; i = unchecked(i + Vector<double>.Count))
+            for (int last = values.Length - 2 - Vector<double>.Count; i <= last; i = unchecked(i + Vector<double>.Count))
             {
-                Vector<double> left = Load(values, unchecked(i - 1)), middle = Load(values, i), right = Load(values, unchecked(i + 1));
+                Vector<double> left = Load(values, unchecked(i - 1)), middle = Load(values, i), right = Load(values, unchecked(i + 2));
                 if (Vector.GreaterThanAny(Max(middle - Max(left, right), Min(left, right) - middle), limit))
                 {
                     break;
@@ -141,9 +157,9 @@ internal static class Kernels
             }
         }
 
-        for (; i < values.Length - 1; i++)
+        for (; i < values.Length - 2; i++)
         {
-            double left = values[i] - values[i - 1], right = values[i] - values[i + 1];
+            double left = values[i] - values[i - 1], right = values[i] - values[i + 2];
             if ((left > excess && right > excess) || (left < -excess && right < -excess))
             {
                 return i;
@@ -191,7 +207,7 @@ internal static class Kernels
         double origin = values[0], centre = (n + 1) / 2.0, sum, squares, moment, steps;
         if (HasFourLanes && !scalar)
         {
-            Vector<double> y = default, yy = default, xy = default, dd = default, x = Load([1.0, 2.0, 3.0, 4.0], 0) - new Vector<double>(centre);
+            Vector<double> y = default, yy = default, xy = default, dd = default, x = Counting - new Vector<double>(centre);
             Vector<double> zero = new(origin), stride = new(Lanes);
             for (int i = 0; i <= n - Lanes; i = unchecked(i + Lanes), x += stride)
             {
