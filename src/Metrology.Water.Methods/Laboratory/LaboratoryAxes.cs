@@ -9,7 +9,7 @@ internal sealed class LaboratoryAxes(LaboratoryMethod method, bool hasConcentrat
 
     public double Divisor(LaboratoryInjection injection)
     {
-        if (IsRelative && injection.InternalStandardConcentration is null == hasConcentrations)
+        if (IsRelative && injection.InternalStandardConcentration.HasValue != hasConcentrations)
         {
             throw new ArgumentException("Give InternalStandardConcentration on every injection of the standards and samples, or on none.");
         }

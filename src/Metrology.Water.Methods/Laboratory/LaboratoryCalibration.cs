@@ -48,15 +48,8 @@ public sealed class LaboratoryCalibration : MethodCalibration
             return withheld;
         }
 
-        LaboratoryInjection[] peaks = [.. sample.Injections.Where(injection => injection.HasPeak).OrderBy(axes.Y).ThenBy(injection => injection.Response)];
-        if (peaks.Any(IsAboveCurve))
-        {
-            return calculation.Withhold(ResultStatus.AboveRange, method.At(Clauses.Calibration).Error("range.above", new(
-                "The response is higher than the calibration curve ever reaches. Dilute the sample and measure again.",
-                "Отклик выше максимума градуировочной кривой. Разбавьте пробу и повторите измерение.")));
-        }
-
-        double[] values = [.. peaks.Select(peak => Concentration(peak, calculation.Sheet))];
+        LaboratoryInjection[] peaks = [.. sample.Injections.Where(injection => injection.HasPeak).OrderBy(axes.Y).ThenBy(axes.Divisor)];
+        double[] values = [.. peaks.Select(peak => Read(peak, calculation.Sheet))];
         return calculation.IfPeakMissing(sample.Injections.Count, values, LowerLimit, identification) ?? Conclude(calculation, peaks, values);
     }
 
@@ -80,7 +73,8 @@ public sealed class LaboratoryCalibration : MethodCalibration
         return (method.CheckLimitPercent ?? 0.5 * analyte.Range?.BandAt(standard.Concentration).ErrorBound) is { } limit
             ? control.Judge(
                 Exact.Within(found, known, limit / 100 * known), "control.calibration", Format($"{fact} {limit} % is allowed.", $"{fact} Норматив {limit} %."),
-                new("Repeat once; if that fails too, calibrate again.", "Повторите один раз; при повторной неудаче проведите градуировку заново."), deviation, limit)
+                new("Repeat once; if that fails too, calibrate again.", "Повторите контроль; при повторном превышении проведите градуировку заново."),
+                deviation, limit)
             : control.Inconclusive("control.no-norm", Format($"{fact} The method has no norm for this.", $"{fact} Норматива в методике нет."), deviation);
     }
 
@@ -121,7 +115,7 @@ public sealed class LaboratoryCalibration : MethodCalibration
 
     private bool IsAboveCurve(LaboratoryInjection injection) => !Curve.TryInvert(axes.Y(injection), out _) && axes.Y(injection) > Curve.ResponseAt(Curve.MaxX);
 
-    /// <summary>A control's reading. Above the top of a parabola, all that is known is that it is past the turning point.</summary>
+    /// <summary>What an injection reads. Above the top of a parabola, all that is known is that it is past the turning point.</summary>
     private double Read(LaboratoryInjection injection, Worksheet sheet) =>
         !injection.HasPeak ? 0
         : IsAboveCurve(injection) ? -Curve.Coefficients[1] / (2 * Curve.Coefficients[2]) * axes.Divisor(injection)
@@ -131,27 +125,37 @@ public sealed class LaboratoryCalibration : MethodCalibration
     {
         Clause clause = method.At(Clauses.Calculation);
         double y = !axes.IsRelative ? injection.Response : sheet.Step(
-            clause, new("Ratio of responses", "Отношение откликов"), "y = S / Sis", V("y", axes.Y(injection)), V("S", injection.Response), V("Sis", injection.InternalStandardResponse.GetValueOrDefault()));
+            clause, new("Ratio of responses", "Отношение откликов"), "y = S / Sis",
+            V("y", axes.Y(injection)), V("S", injection.Response), V("Sis", injection.InternalStandardResponse.GetValueOrDefault()));
 
         // A response under the bottom of a parabola is below any range.
         double x = Curve.TryInvert(y, out double root) ? root : 0, divisor = axes.Divisor(injection);
+        LocalizedText title = new("Concentration", "Массовая концентрация");
+        TraceValue[] inputs = [V("y", y), .. CoefficientsOf(Curve)];
         return axes.IsRatioOfConcentrations
-            ? sheet.Step(clause, new("Concentration", "Массовая концентрация"), FormulaOf(Curve) + "; X = x·Cis", V("X", x * divisor, Unit), [V("y", y), .. CoefficientsOf(Curve), V("Cis", divisor, Unit)])
-            : sheet.Step(clause, new("Concentration", "Массовая концентрация"), FormulaOf(Curve) + "; X = x", V("X", x, Unit), [V("y", y), .. CoefficientsOf(Curve)]);
+            ? sheet.Step(clause, title, FormulaOf(Curve) + "; X = x·Cis", V("X", x * divisor, Unit), [.. inputs, V("Cis", divisor, Unit)])
+            : sheet.Step(clause, title, FormulaOf(Curve) + "; X = x", V("X", x, Unit), inputs);
     }
 
     private MeasurementResult Conclude(Calculation calculation, LaboratoryInjection[] peaks, double[] values)
     {
         Clause parallels = method.At(Clauses.Parallels), range = method.At(Clauses.Range);
+        if (values.Length < method.ParallelCount)
+        {
+            return calculation.TooFew(values.Length, method.ParallelCount, parallels);
+        }
+
+        if (peaks.Any(IsAboveCurve))
+        {
+            return calculation.Withhold(ResultStatus.AboveRange, method.At(Clauses.Calibration).Error("range.above", new(
+                "The response is higher than the calibration curve ever reaches. Dilute the sample and measure again.",
+                "Отклик выше максимума градуировочной кривой. Разбавьте пробу и повторите измерение.")));
+        }
+
         if (analyte.Range is { } bands)
         {
             return new ParallelsProcedure(bands, range, parallels, parallels, method.OnDisagreement) { Needed = method.ParallelCount, TakesAnyCount = true }
                 .Conclude(calculation, values, accepted => Report(calculation, accepted.Value, accepted.Estimator, accepted.Band, peaks, values));
-        }
-
-        if (values.Length < method.ParallelCount)
-        {
-            return calculation.TooFew(values.Length, method.ParallelCount, parallels);
         }
 
         double mean = values.Length == 1 ? values[0] : calculation.Mean(values, parallels);

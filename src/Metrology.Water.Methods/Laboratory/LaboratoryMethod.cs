@@ -30,9 +30,12 @@ public sealed class LaboratoryMethod : Method
         {
             foreach (string name in all[i].Synonyms.Concat([all[i].Name.English, all[i].Name.Russian, all[i].CasNumber ?? all[i].Name.English]))
             {
-                names[NameKey.Of(name)] = !names.TryGetValue(NameKey.Of(name), out int owner) || owner == i
-                    ? i
-                    : throw new ArgumentException($"Two analytes are both named '{name}'.", nameof(analytes));
+                if (names.TryGetValue(NameKey.Of(name), out int owner) && owner != i)
+                {
+                    throw new ArgumentException($"Two analytes are both named '{name}'.", nameof(analytes));
+                }
+
+                names[NameKey.Of(name)] = i;
             }
         }
 
@@ -101,9 +104,12 @@ public sealed class LaboratoryMethod : Method
         var axes = new LaboratoryAxes(this, all.Any(standard => standard.InternalStandardConcentration is not null));
         var sheet = new Worksheet();
         Clause clause = At(Clauses.Calibration);
-        CalibrationCurve? curve = Levels.Of(all, standard => Unit.ValueOf(standard.Concentration)).AreEnough(LeastLevels, leastInjections: 1, Unit, clause, sheet)
-            ? Levels.Fit(all.Select(standard => new CalibrationPoint(Unit.ValueOf(standard.Concentration) / axes.Divisor(standard), axes.Y(standard))), clause, sheet, Model, Weighting)
-            : null;
+        var levels = Levels.Of(all, standard => Unit.ValueOf(standard.Concentration));
+
+        // Each point takes its level's concentration, so that one level given in two units stays one level.
+        IEnumerable<CalibrationPoint> points = levels.SelectMany(
+            level => level.Injections, (level, standard) => new CalibrationPoint(level.Concentration / axes.Divisor(standard), axes.Y(standard)));
+        CalibrationCurve? curve = levels.AreEnough(LeastLevels, leastInjections: 1, Unit, clause, sheet) ? Levels.Fit(points, clause, sheet, Model, Weighting) : null;
         return new(this, analyte, curve, axes, all, sheet);
     }
 
@@ -112,11 +118,13 @@ public sealed class LaboratoryMethod : Method
         Own<LaboratoryAnalyte>(analyte).Range is { } range && range.Contains(concentration) ? range.BandAt(concentration) : null;
 
     /// <inheritdoc/>
-    public override Finding? CheckCalibrationAge(DateTime calibrated, DateTime used, bool isChecked) =>
-        isChecked || CalibrationDays is not { } limit || (used.Date - calibrated.Date).TotalDays is var days && days <= limit ? null : At(Clauses.Calibration).Warning(
-            "calibration.age", Format(
-                $"The calibration of {calibrated.Date} is over {limit} days old, and it was not checked with these samples.",
-                $"Градуировке от {calibrated.Date} более {limit} сут, а с этими пробами она не проверялась."), (used.Date - calibrated.Date).TotalDays, limit);
+    public override Finding? CheckCalibrationAge(DateTime calibrated, DateTime used, bool isChecked)
+    {
+        int days = (used.Date - calibrated.Date).Days;
+        return isChecked || CalibrationDays is not { } limit || days <= limit ? null : At(Clauses.Calibration).Warning("calibration.age", Format(
+            $"The calibration of {calibrated.Date} is over {limit} days old, and it was not checked with these samples.",
+            $"Со дня градуировки ({calibrated.Date}) прошло более {limit} сут, а её стабильность с этими пробами не проверялась."), days, limit);
+    }
 
     internal Clause At(string number) => new(Designation, number);
 }

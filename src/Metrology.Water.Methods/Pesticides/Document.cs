@@ -8,20 +8,34 @@ internal static class Document
     public static readonly ConcentrationUnit Unit = ConcentrationUnit.MicrogramsPerLiter;
 
     public static readonly Reading Tables = new("pesticides.tables", At("1"), new(
-        "Pendimethalin is C13H19N3O4 with the ion 281, and parathion-ethyl has the ion 291, as the printed molar masses confirm; C8H19N3O4, 261 and 201 are printed.",
+        "Pendimethalin is C13H19N3O4 with the ion 281, and parathion-ethyl has the ion 291, as the printed molar masses confirm; "
+            + "C8H19N3O4, 261 and 201 are printed.",
         "Пендиметалин — C13H19N3O4 с ионом 281, у паратион-этила ион 291, что подтверждают молярные массы; напечатано C8H19N3O4, 261 и 201."));
 
+    public static readonly Reading Storage = new("pesticides.storage", At("3.4"), new(
+        "Storage at +4 °C has no tolerance. From 2 to 6 °C is allowed.", "Для хранения при +4 °C допуск не указан. Принято от 2 до 6 °C."));
+
     public static readonly Reading NearDetection = new("pesticides.near-detection", At("3.5.6"), new(
-        "\"Near the detection limit\" is read as up to three times it; the blank must then still be below that value, and within 10 % of all higher ones. \"Not significantly exceeds\" is a one-sided F-test at 95 %.",
-        "«Близки к пределу обнаружения» понимается как не выше трёх пределов; холостая проба при этом должна быть ниже этого значения и не выше 10 % остальных. «Существенно не превышает» — односторонний F-критерий при 95 %."));
+        "\"Near the detection limit\" is read as up to three times it; "
+            + "the blank must then still be below that value, and within 10 % of all higher ones. \"Not significantly exceeds\" is a one-sided F-test at 95 %.",
+        "«Близки к пределу обнаружения» понимается как не выше трёх пределов; "
+            + "холостая проба при этом должна быть ниже этого значения и не выше 10 % остальных. «Существенно не превышает» — односторонний F-критерий при 95 %."));
 
     public static readonly Reading WorkingRange = new("pesticides.working-range", At("5.2.2"), new(
         "The working range is the span of the standards of the line used. Outside it a result is below or above range.",
-        "Рабочий диапазон — интервал растворов использованной градуировки. Вне его результат ниже или выше диапазона."));
+        "Рабочий диапазон — интервал концентраций растворов, по которым построена используемая прямая. Вне его результат ниже или выше диапазона."));
 
     public static readonly Reading Recovery = new("pesticides.recovery", At("5.2.4"), new(
-        "The two sides of (3) disagree; the right-hand one is used, A = (mg/m)·FV. With an internal standard both slopes are those of area ratios. A recovery of 60 % or less rejects the calibration.",
-        "Две части формулы (3) не согласуются; принята правая, A = (mg/m)·FV. С внутренним стандартом оба наклона относятся к отношениям площадей. Извлечение 60 % и менее отклоняет градуировку."));
+        "The two sides of (3) disagree; the right-hand one is used, A = (mg/m)·FV. "
+            + "With an internal standard both slopes are those of area ratios. A recovery of 60 % or less rejects the calibration.",
+        "Две части формулы (3) не согласуются; принята правая, A = (mg/m)·FV. "
+            + "С внутренним стандартом оба наклона относятся к отношениям площадей. При извлечении 60 % и менее калибровка не принимается."));
+
+    public static readonly Reading ConfidenceLimits = new("pesticides.confidence-limits", At("5.2.5"), new(
+        "The confidence limits are those of the established line at P = 0.95, and each level's mean response must lie within them. "
+            + "A level is near 20 or 80 % of the range within 10 points.",
+        "Доверительные пределы — это пределы установленной прямой при P = 0,95; "
+            + "в них должен лежать средний отклик каждого уровня. «Около 20 и 80 %» диапазона понимается как ±10 процентных пунктов."));
 
     public static readonly Reading OneColumn = new("pesticides.one-column", At("6.1"), new(
         "A peak on one column, with no second column and no mass spectrum, is not identified.",
@@ -33,13 +47,15 @@ internal static class Document
 
     public static readonly Reading OtherVolumes = new("pesticides.other-volumes", At("6.2.2"), new(
         "Formula (7) holds for the volumes of the extracted standards. For other volumes it is scaled by the ratio of the two FV.",
-        "Формула (7) верна для объёмов экстрагированных растворов. При других объёмах она умножается на отношение двух FV."));
+        "Формула (7) верна для тех объёмов пробы и экстракта, что были при калибровке. При других объёмах она умножается на отношение двух FV."));
 
     public static readonly Reading Digits = new("pesticides.digits", At("7"), new(
         "Two significant digits above 0.02 µg/L, and one at or below it. The standard attaches no bound, so none is printed unless the laboratory gives its own.",
-        "Две значащие цифры выше 0,02 мкг/л и одна — не выше. Стандарт не приписывает погрешности, поэтому она указывается, только если задана лабораторией."));
+        "Две значащие цифры выше 0,02 мкг/л и одна при 0,02 мкг/л и ниже. "
+            + "Стандарт не приписывает погрешности, поэтому она указывается, только если задана лабораторией."));
 
-    public static readonly IReadOnlyList<Reading> Readings = [Tables, NearDetection, WorkingRange, Recovery, OneColumn, VolumeFactor, OtherVolumes, Digits];
+    public static readonly IReadOnlyList<Reading> Readings =
+        [Tables, Storage, NearDetection, WorkingRange, Recovery, ConfidenceLimits, OneColumn, VolumeFactor, OtherVolumes, Digits];
 
     public static Clause At(string number) => new(Designation, number);
 }

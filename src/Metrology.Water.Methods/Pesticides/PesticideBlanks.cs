@@ -6,41 +6,47 @@ namespace Metrology.Water.Methods.Pesticides;
 /// <summary>STB ISO 10695-2007, 3.5.6: when a blank is too high, and when it may be subtracted.</summary>
 internal static class PesticideBlanks
 {
+    private const double Share = 0.1;
     private const double NearDetectionFactor = 3;
 
     private static readonly Clause Clause = At("3.5.6");
 
-    public static ControlResult Judge(string name, Pesticide pesticide, double[] measured, double? detectionLimit, Func<Worksheet, IEnumerable<double>> measure)
+    /// <param name="control">The control.</param>
+    /// <param name="columns">What the blank reads on each column, in µg/L.</param>
+    /// <param name="measured">The values of the batch, in µg/L.</param>
+    /// <param name="detectionLimit">The detection limit in µg/L, if it is known.</param>
+    public static ControlResult Judge(Control control, double[] columns, double[] measured, double? detectionLimit)
     {
-        var control = new Control(ControlKind.Blank, name, pesticide, Clause);
-        double[] columns = [.. measure(control.Sheet)];
         if (columns.Length == 0)
         {
-            return control.Inconclusive("control.no-calibration", new("The blank was run on no calibrated column.", "Холостая проба не введена ни в одну из откалиброванных колонок."));
+            return control.Inconclusive("control.no-calibration", new(
+                "The blank was run on no calibrated column.", "Холостая проба не проанализирована ни на одной из колонок, для которых есть калибровка."));
         }
 
         // The columns are combined as for a sample (6.3).
-        double blank = Exact.CompareDistance(columns.Max(), columns.Min(), 0.1 * columns.Min()) < 0 ? Parallels.Mean(columns) : columns.Min();
+        double blank = PesticideCalibration.ColumnsAgree(columns.Min(), columns.Max()) ? Parallels.Mean(columns) : columns.Min();
         if (measured.Length == 0)
         {
             return control.Judge(true, "control.blank", Format(
-                $"The blank reads {blank} µg/L. No sample has a value that it could distort.", $"В холостой пробе {blank} мкг/л. Значений, которые она могла бы исказить, нет."), Control.FindContamination, blank);
+                $"The blank reads {blank} µg/L. No sample has a value that it could distort.",
+                $"В холостой пробе найдено {blank} мкг/л. Результатов, которые она могла бы исказить, нет."), Control.FindContamination, blank);
         }
 
-        double lowest = measured.Min(), limit = 0.1 * lowest;
+        double lowest = measured.Min(), limit = Share * lowest;
         LocalizedText fact = Format(
-            $"The blank reads {blank} µg/L; a tenth of the lowest value measured is {limit} µg/L.", $"В холостой пробе {blank} мкг/л; 10 % самого низкого измеренного значения — {limit} мкг/л.");
-        if (Exact.AtMost(blank, limit) || detectionLimit is not { } detection || !Exact.AtMost(lowest, NearDetectionFactor * detection))
+            $"The blank reads {blank} µg/L; a tenth of the lowest value measured is {limit} µg/L.",
+            $"В холостой пробе найдено {blank} мкг/л; 10 % самого низкого измеренного значения — {limit} мкг/л.");
+        bool IsNearDetection(double value) => detectionLimit is { } detection && Exact.AtMost(value, NearDetectionFactor * detection);
+        bool holds = Exact.AtMost(blank, limit);
+        if (!holds && IsNearDetection(lowest))
         {
-            return control.Judge(Exact.AtMost(blank, limit), "control.blank", fact, Control.FindContamination, blank, limit);
+            // The allowance is for samples near the detection limit. It cannot excuse a blank that distorts the others.
+            control.Sheet.Use(NearDetection);
+            holds = !Exact.AtLeast(blank, lowest) && measured.All(value => IsNearDetection(value) || Exact.AtMost(blank, Share * value));
+            fact = holds ? Format($"{fact} More is allowed so near the detection limit.", $"{fact} Вблизи предела обнаружения превышение допускается.") : fact;
         }
 
-        // The allowance is for samples near the detection limit. It cannot excuse a blank that distorts the others.
-        control.Sheet.Use(NearDetection);
-        double others = 0.1 * measured.Where(value => !Exact.AtMost(value, NearDetectionFactor * detection)).DefaultIfEmpty(double.PositiveInfinity).Min();
-        return Exact.AtMost(blank, others) && !Exact.AtLeast(blank, lowest)
-            ? control.Judge(true, "control.blank", Format($"{fact} More is allowed so near the detection limit.", $"{fact} Вблизи предела обнаружения допускается больше."), Control.FindContamination, blank, limit)
-            : control.Judge(false, "control.blank", fact, Control.FindContamination, blank, limit);
+        return control.Judge(holds, "control.blank", fact, Control.FindContamination, blank, limit);
     }
 
     /// <param name="column">The column.</param>

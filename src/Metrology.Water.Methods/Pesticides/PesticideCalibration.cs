@@ -6,6 +6,7 @@ namespace Metrology.Water.Methods.Pesticides;
 public sealed class PesticideCalibration : MethodCalibration
 {
     private const double ColumnsAgreeBelowPercent = 10;
+    private const double SolidPhaseFrom = 0.05;
 
     private static readonly ConcentrationUnit Unit = Document.Unit;
 
@@ -34,31 +35,16 @@ public sealed class PesticideCalibration : MethodCalibration
     public MeasurementResult Measure(PesticideSample sample)
     {
         var calculation = new Calculation(this, sample);
+        calculation.Sheet.Add(PesticideReport.Preparation(method, sample));
+        calculation.Sheet.Use(sample.Conditions?.StorageTemperature is null ? [] : [Storage]);
         if ((calculation.IfCalibrationRejected() ?? IfColumnIsUnknown(calculation, sample)) is { } withheld)
         {
             return withheld;
         }
 
         Separation[] separations = Separate(sample);
-        if (separations.Any(separation => !separation.Extracts.Any(extract => extract.HasPeak)))
-        {
-            return calculation.NotDetected(ResultText.RoundLimitUp(separations.Max(separation => separation.Lower)), At("6.1"));
-        }
-
-        if (IfNotIdentified(calculation, sample, separations) is { } unidentified)
-        {
-            return unidentified;
-        }
-
-        (Separation Separation, double Value)[] results = [.. separations.Select(separation => (separation, Concentration(separation, calculation.Sheet))).OrderBy(result => result.Item2)];
-        double[] values = [.. results.Select(result => result.Value)];
-        bool isMean = Combine(calculation, values);
-        Separation[] used = [.. results.Take(isMean ? results.Length : 1).Select(result => result.Separation)];
-        double measured = isMean ? calculation.Mean(values, At("6.3")) : values[0], lower = used.Max(separation => separation.Lower), upper = used.Min(separation => separation.Upper);
-        calculation.Sheet.Use(WorkingRange);
-        return !Exact.AtLeast(measured, lower) ? calculation.BelowRange(measured, ResultText.RoundLimitUp(lower), At("5.2.2"))
-            : !Exact.AtMost(measured, upper) ? calculation.AboveRange(measured, upper, At("5.2.2"))
-            : Report(calculation, measured, isMean ? values : [measured], used);
+        Array.ForEach(separations, separation => separation.Column.CheckInjections(separation.Extracts, calculation.Sheet));
+        return IfNotDetected(calculation, separations) ?? IfNotIdentified(calculation, sample, separations) ?? Quantify(calculation, separations);
     }
 
     /// <summary>
@@ -94,9 +80,15 @@ public sealed class PesticideCalibration : MethodCalibration
     /// <param name="results">The results of the batch; those of other compounds are passed over.</param>
     public ControlResult CheckBlank(PesticideSample blank, IEnumerable<MeasurementResult> results)
     {
-        double[] measured = [.. Guard.Copy(results).OfType<ReportedResult>().Where(result => result.Analyte == pesticide).Select(result => Unit.ValueOf(result.Value))];
-        return Unjudged(ControlKind.Blank, Guard.NotNull(blank).Name) ?? PesticideBlanks.Judge(
-            blank.Name, pesticide, measured, method.DetectionLimitOf(pesticide), sheet => BlankValues(blank, sheet).Select(column => column.Value));
+        ReportedResult[] reported = [.. Guard.Copy(results).OfType<ReportedResult>().Where(result => result.Analyte == pesticide)];
+        if (Unjudged(ControlKind.Blank, Guard.NotNull(blank).Name) is { } unjudged)
+        {
+            return unjudged;
+        }
+
+        var control = new Control(ControlKind.Blank, blank.Name, pesticide, At("3.5.6"));
+        double[] columns = [.. Separate(blank).Select(separation => separation.AsBlank(control.Sheet))];
+        return PesticideBlanks.Judge(control, columns, [.. reported.Select(result => Unit.ValueOf(result.Value))], method.DetectionLimitOf(pesticide));
     }
 
     /// <summary>
@@ -106,15 +98,14 @@ public sealed class PesticideCalibration : MethodCalibration
     /// <param name="blanks">The blanks of at least two batches.</param>
     public PesticideCalibration SubtractingBlanks(IEnumerable<PesticideSample> blanks)
     {
-        PesticideSample[] all = Guard.Copy(blanks);
+        ILookup<PesticideColumn, Separation> runs = Guard.Copy(blanks).SelectMany(Separate).ToLookup(separation => separation.Column);
         Worksheet sheet = Reopen();
-        var values = all.SelectMany(blank => IsAccepted ? BlankValues(blank, new()) : []).ToLookup(column => column.Separation.Column, column => column);
         var means = new Dictionary<string, double>();
         foreach (PesticideColumn column in Columns)
         {
-            double[] found = [.. values[column].Select(blank => blank.Value)];
-            double sd = values[column].Select(blank => column.InWater(column.Established.ResidualSd / column.Established.Coefficients[1], blank.Separation.Extracts[0])).DefaultIfEmpty(0).Average();
-            if (PesticideBlanks.MaySubtract(column, found, sd, sheet))
+            double[] found = [.. runs[column].Select(blank => blank.AsBlank(new()))];
+            double calibrationSd = Parallels.Mean(runs[column].Select(blank => blank.CalibrationSd).DefaultIfEmpty());
+            if (PesticideBlanks.MaySubtract(column, found, calibrationSd, sheet))
             {
                 means[column.Key] = Parallels.Mean(found);
             }
@@ -123,8 +114,30 @@ public sealed class PesticideCalibration : MethodCalibration
         return new(method, pesticide, [.. Columns], sheet) { Recalibration = Recalibration, Blanks = means };
     }
 
+    internal static bool ColumnsAgree(double lowest, double highest) => Exact.CompareDistance(highest, lowest, ColumnsAgreeBelowPercent / 100 * lowest) < 0;
+
+    /// <summary>One column without the peak is enough: what shows on another is something else (6.1).</summary>
+    private static MeasurementResult? IfNotDetected(Calculation calculation, Separation[] separations)
+    {
+        if (separations.All(separation => separation.HasPeak))
+        {
+            return null;
+        }
+
+        calculation.Sheet.Add(separations.Where(separation => separation.HasPeak).Select(separation => At("6.1").Note("pesticides.other-substance", Format(
+            $"The peak on {separation.Column.Name} is not confirmed on the other column, so it is taken for another substance.",
+            $"Пик на колонке {separation.Column.Name} не подтверждён на другой колонке, поэтому отнесён к постороннему веществу."))));
+        return calculation.NotDetected(ResultText.RoundLimitUp(separations.Max(separation => separation.Lower)), At("6.1"));
+    }
+
     private static WithheldResult? IfNotIdentified(Calculation calculation, PesticideSample sample, Separation[] separations)
     {
+        if (sample.Extracts.Any(extract => extract.IsConfirmedByIons is not null)
+            && (calculation.Measurand.Analyte == Pesticide.Pendimethalin || calculation.Measurand.Analyte == Pesticide.ParathionEthyl))
+        {
+            calculation.Sheet.Use(Tables);
+        }
+
         Finding? reason = null;
         if (sample.Extracts.Any(extract => !extract.HasPeak))
         {
@@ -160,15 +173,17 @@ public sealed class PesticideCalibration : MethodCalibration
         double difference = calculation.Sheet.Step(
             At("6.3"), new("Difference between the columns", "Расхождение между колонками"), "d = 100·(ρmax − ρmin) / ρmin < 10",
             V("d", 100 * Exact.Difference(highest, lowest) / lowest, Percent), V("ρmax", highest, Unit), V("ρmin", lowest, Unit));
-        if (Exact.CompareDistance(highest, lowest, ColumnsAgreeBelowPercent / 100 * lowest) < 0)
+        if (ColumnsAgree(lowest, highest))
         {
             return true;
         }
 
+        LocalizedText advice = new(
+            "The lower value is taken, from one separation only; make sure that no leak caused it.",
+            "Принято меньшее значение, полученное только из одного разделения; убедитесь, что оно не вызвано утечкой.");
         calculation.Sheet.Add(At("6.3").Warning("pesticides.one-separation", Format(
-            $"The columns differ by {difference} %, perhaps through an overlapping peak. The lower value is taken, from one separation only; make sure that no leak caused it.",
-            $"Результаты колонок расходятся на {difference} %, возможно из-за наложения пиков. Принято меньшее значение, полученное только из одного разделения; убедитесь, что оно не вызвано утечкой."),
-            difference, ColumnsAgreeBelowPercent));
+            $"The columns differ by {difference} %, perhaps through an overlapping peak. {advice}",
+            $"Результаты на разных колонках расходятся на {difference} %, возможно, из-за наложения пиков. {advice}"), difference, ColumnsAgreeBelowPercent));
         return false;
     }
 
@@ -179,38 +194,51 @@ public sealed class PesticideCalibration : MethodCalibration
         return sheet;
     }
 
-    private WithheldResult? IfColumnIsUnknown(Calculation calculation, PesticideSample sample) =>
-        sample.Extracts.Where(extract => Columns.All(column => column.Key != extract.ColumnKey)).Select(extract => extract.Column).OrderBy(name => name, StringComparer.Ordinal).FirstOrDefault() is { } unknown
-            ? calculation.Withhold(ResultStatus.CalibrationRejected, At("5.2.1").Error("calibration.missing", Format(
-                $"There are no standards on the column '{unknown}'. Each column needs its own.", $"Для колонки «{unknown}» нет калибровки. Каждой колонке нужна своя.")))
-            : null;
+    private WithheldResult? IfColumnIsUnknown(Calculation calculation, PesticideSample sample)
+    {
+        string? unknown = sample.Extracts.Where(extract => Columns.All(column => column.Key != extract.ColumnKey))
+            .Select(extract => extract.Column).OrderBy(name => name, StringComparer.Ordinal).FirstOrDefault();
+        return unknown is null ? null : calculation.Withhold(ResultStatus.CalibrationRejected, At("5.2.1").Error("calibration.missing", Format(
+            $"There are no standards on the column '{unknown}'. Each column needs its own.", $"Для колонки «{unknown}» нет калибровки. Каждой колонке нужна своя.")));
+    }
 
     private Separation[] Separate(PesticideSample sample) =>
     [
-        .. Columns.Select(column => new Separation(column, [.. sample.Extracts.Where(extract => extract.ColumnKey == column.Key).OrderBy(extract => extract.Response)], sample.DilutionFactor))
-            .Where(separation => separation.Extracts.Length > 0),
+        .. from column in Columns
+           let extracts = sample.Extracts.Where(extract => extract.ColumnKey == column.Key).OrderBy(extract => extract.Response).ToArray()
+           where extracts.Length > 0
+           select new Separation(column, extracts, sample.DilutionFactor, Blanks.TryGetValue(column.Key, out double blank) ? blank : null),
     ];
 
-    private (Separation Separation, double Value)[] BlankValues(PesticideSample blank, Worksheet sheet) =>
-    [
-        .. Separate(blank).Select(separation => (separation, blank.DilutionFactor * Parallels.Mean(
-            separation.Extracts.Select(extract => extract.HasPeak ? Math.Max(0, separation.Column.Concentration(extract, sheet)) : 0)))),
-    ];
-
-    private double Concentration(Separation separation, Worksheet sheet)
+    private MeasurementResult Quantify(Calculation calculation, Separation[] separations)
     {
-        double value = Parallels.Mean(separation.Extracts.Select(extract => separation.Column.Concentration(extract, sheet)));
-        return Blanks.TryGetValue(separation.Column.Key, out double blank)
-            ? sheet.Step(At("3.5.6"), new("Less the blank", "За вычетом холостой пробы"), "ρ = ρ' − ρ0", V("ρ", Exact.Difference(value, blank / separation.Dilution), Unit), V("ρ'", value, Unit), V("ρ0", blank / separation.Dilution, Unit))
-            : value;
+        var results = separations.Select(separation => (Separation: separation, Value: separation.Concentration(calculation.Sheet)))
+            .OrderBy(result => result.Value).ToArray();
+        int count = Combine(calculation, [.. results.Select(result => result.Value)]) ? results.Length : 1;
+        Separation[] used = [.. results.Take(count).Select(result => result.Separation)];
+        double[] values = [.. results.Take(count).Select(result => result.Value)];
+        double measured = count == 1 ? values[0] : calculation.Mean(values, At("6.3"));
+
+        calculation.Sheet.Use(WorkingRange);
+        double lower = used.Max(separation => separation.Lower), upper = used.Min(separation => separation.Upper);
+        return !Exact.AtLeast(measured, lower) ? calculation.BelowRange(measured, ResultText.RoundLimitUp(lower), At("5.2.2"))
+            : !Exact.AtMost(measured, upper) ? calculation.AboveRange(measured, upper, At("5.2.2"))
+            : Report(calculation, measured, values, used);
     }
 
     private ReportedResult Report(Calculation calculation, double measured, double[] values, Separation[] used)
     {
         var spans = used.Select(separation => separation.Column.ExtractedSpan(separation.Extracts[0])).ToArray();
         calculation.WarnIfOutsideStandards(measured, spans.Max(span => span.Lowest), spans.Min(span => span.Highest), At("5.2.3"));
-        calculation.Sheet.Use(Digits);
         double value = calculation.Undiluted(measured, At("5.2.4"));
+        if (method.Extraction == Extraction.SolidPhase && !Exact.AtLeast(value, SolidPhaseFrom))
+        {
+            calculation.Sheet.Add(At("1").Note("pesticides.below-scope", new(
+                "Solid-phase extraction is meant for about 0.05 µg/L and more.",
+                "Твердофазная экстракция предназначена для концентраций примерно от 0,05 мкг/л."), value, SolidPhaseFrom));
+        }
+
+        calculation.Sheet.Use(Digits);
         int digits = Exact.AtMost(value, 0.02) ? 1 : 2;
         LocalizedText text = method.OwnErrorBound is { } delta
             ? ResultText.PlusMinus(value, calculation.Bound(value, delta, At("7")), ResultText.PlaceOf(value, digits), Unit).WithConfidence()
@@ -220,13 +248,5 @@ public sealed class PesticideCalibration : MethodCalibration
             value, isAlone ? Format($"{text} (from one separation)", $"{text} (по одному разделению)") : text,
             method.OwnErrorBound is { } own ? ErrorBounds.Symmetric(own) : null, values, isAlone ? Estimator.OneDetermination : Estimator.Mean,
             [used[0].Column.UncertaintyAt(used[0].Extracts[0]), Scatter.OfParallels(values)]);
-    }
-
-    /// <summary>A sample's injections on one column, and the working range as concentrations in its water.</summary>
-    private sealed record Separation(PesticideColumn Column, PesticideExtract[] Extracts, double Dilution)
-    {
-        public double Lower => Extracts.Max(extract => Column.InWater(Column.Established.MinX, extract));
-
-        public double Upper => Extracts.Min(extract => Column.InWater(Column.Established.MaxX, extract));
     }
 }

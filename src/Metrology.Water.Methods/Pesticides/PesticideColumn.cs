@@ -7,25 +7,22 @@ public sealed class PesticideColumn
 {
     private const double LeastRecovery = 0.6;
 
-    private PesticideColumn(string name, Scale scale, CalibrationCurve line, CalibrationCurve established, CalibrationCurve extracted, double? recovery, CalibrationGraph[] graphs)
+    private PesticideColumn(string name, Scale axes, CalibrationCurve established, CalibrationCurve extracted)
     {
         Name = name;
-        Axes = scale;
-        Line = line;
-        Established = established;
+        Axes = axes;
+        Line = Established = established;
         Extracted = extracted;
-        Recovery = recovery;
-        Graphs = graphs;
     }
 
     /// <summary>The name of the column.</summary>
     public string Name { get; }
 
     /// <summary>The line that results come from: (1), (2) or (5), or the two-point line after a recalibration.</summary>
-    public CalibrationCurve Line { get; }
+    public CalibrationCurve Line { get; private init; }
 
     /// <summary>The mean recovery as a fraction: formula (3). Null where there were no working standards to find it.</summary>
-    public double? Recovery { get; }
+    public double? Recovery { get; private init; }
 
     /// <summary>The full line, which sets the working range and the confidence band.</summary>
     internal CalibrationCurve Established { get; }
@@ -34,7 +31,10 @@ public sealed class PesticideColumn
 
     internal Scale Axes { get; }
 
-    internal CalibrationGraph[] Graphs { get; }
+    internal CalibrationGraph[] Graphs { get; private init; } = [];
+
+    /// <summary>The volumes that the standards were injected with, as far as they are given, in µL.</summary>
+    private double[] InjectedMicroliters { get; init; } = [];
 
     internal string Key => NameKey.Of(Name);
 
@@ -48,20 +48,56 @@ public sealed class PesticideColumn
         LocalizedText ofAqueous = Format($"{pesticide}, {name}, extracted standards", $"{pesticide}, {name}, экстракты водных растворов");
 
         bool needsWorking = evaluation != Evaluation.Extracted || working.Length > 0;
-        CalibrationCurve? direct = needsWorking ? FitLine(working, scale, ofWorking, At(evaluation == Evaluation.Internal ? "5.3" : "5.2.2"), evaluation == Evaluation.Internal ? "(5)" : "(1)", sheet) : null;
+        var (clause, formula) = evaluation == Evaluation.Internal ? ("5.3", "(5)") : ("5.2.2", "(1)");
+        CalibrationCurve? direct = needsWorking ? FitLine(working, scale, ofWorking, At(clause), formula, sheet) : null;
         CalibrationCurve? extracted = FitLine(aqueous, scale, ofAqueous, At("5.2.3"), "(2)", sheet);
         if (extracted is null || (needsWorking && direct is null))
         {
             return null;
         }
 
-        CalibrationCurve line = evaluation == Evaluation.Extracted ? extracted : direct!;
-        return direct is null
-            ? new(name, scale, line, line, extracted, null, [scale.Graph(ofAqueous, extracted)])
-            : new(name, scale, line, line, extracted, FindRecovery(name, direct, extracted, scale, sheet), [scale.Graph(ofWorking, direct), scale.Graph(ofAqueous, extracted)]);
+        NoteSpan(name, aqueous, sheet);
+        var column = new PesticideColumn(name, scale, evaluation == Evaluation.Extracted ? extracted : direct!, extracted)
+        {
+            Recovery = FindRecovery(name, direct, extracted, scale, sheet),
+            Graphs = direct is null ? [scale.Graph(ofAqueous, extracted)] : [scale.Graph(ofWorking, direct), scale.Graph(ofAqueous, extracted)],
+            InjectedMicroliters = MicrolitersOf(standards),
+        };
+        column.CheckInjections(standards, sheet);
+        return column;
     }
 
-    internal PesticideColumn With(CalibrationCurve line, LocalizedText name) => new(Name, Axes, line, Established, Extracted, Recovery, [.. Graphs, Axes.Graph(name, line)]);
+    internal PesticideColumn With(CalibrationCurve line, LocalizedText name) => new(Name, Axes, Established, Extracted)
+    {
+        Line = line,
+        Recovery = Recovery,
+        Graphs = [.. Graphs, Axes.Graph(name, line)],
+        InjectedMicroliters = InjectedMicroliters,
+    };
+
+    /// <summary>One volume of 1 to 10 µL serves standards and samples alike (3.5.5, 5.2.1). No formula corrects for another.</summary>
+    internal void CheckInjections(IEnumerable<PesticideInjection> injections, Worksheet sheet)
+    {
+        double[] volumes = [.. InjectedMicroliters, .. MicrolitersOf(injections)];
+        if (volumes.Length == 0)
+        {
+            return;
+        }
+
+        double least = volumes.Min(), most = volumes.Max();
+        if (Exact.Compare(least, most) != 0)
+        {
+            sheet.Add(At("5.2.1").Warning("pesticides.injection-volume", Format(
+                $"On {Name} the injections range from {least} to {most} µL. Standards and samples need the same volume.",
+                $"На колонке {Name} объём ввода от {least} до {most} мкл. Для стандартных растворов и проб он должен быть одинаковым."), most, least));
+        }
+        else if (!Exact.Between(most, 1, 10))
+        {
+            sheet.Add(At("5.2.2").Warning("pesticides.injection-volume", Format(
+                $"On {Name} the injections are of {most} µL, not of 1 to 10 µL.",
+                $"На колонке {Name} объём ввода {most} мкл, а не от 1 до 10 мкл."), most, most < 1 ? 1 : 10));
+        }
+    }
 
     /// <summary>What a point on the X axis of the line means in the water of a sample, before dilution.</summary>
     internal double InWater(double x, PesticideExtract extract) => Axes.Evaluation == Evaluation.Extracted
@@ -101,8 +137,22 @@ public sealed class PesticideColumn
                 sheet.Use(Exact.Compare(fv, Axes.VolumeFactor) == 0 ? [] : [OtherVolumes]);
                 return sheet.Step(At("6.2.2"), title, "(7) ρ = (y − b) / m · FV / FV0", result, [.. inputs, V("FV0", Axes.VolumeFactor)]);
             default:
-                return sheet.Step(At("6.2.3"), title, "(8) ρ = (y / yI − b)·ρI·FV / (m·A)", result,
-                    [.. inputs, V("yI", extract.InternalStandardResponse.GetValueOrDefault()), V("ρI", Axes.Divisor(extract), Unit), V("A", Recovery.GetValueOrDefault())]);
+                TraceValue[] added = [V("yI", extract.InternalStandardResponse.GetValueOrDefault()), V("ρI", Axes.Divisor(extract), Unit)];
+                return sheet.Step(At("6.2.3"), title, "(8) ρ = (y / yI − b)·ρI·FV / (m·A)", result, [.. inputs, .. added, V("A", Recovery.GetValueOrDefault())]);
+        }
+    }
+
+    private static double[] MicrolitersOf(IEnumerable<PesticideInjection> injections) =>
+        [.. injections.Select(injection => injection.InjectionVolume?.Microliters).OfType<double>()];
+
+    private static void NoteSpan(string name, ExtractedPesticideStandard[] aqueous, Worksheet sheet)
+    {
+        double lowest = aqueous.Min(standard => standard.Concentration.MicrogramsPerLiter), highest = aqueous.Max(standard => standard.Concentration.MicrogramsPerLiter);
+        if (!Exact.AtMost(lowest, 0.02) || !Exact.AtLeast(highest, 0.5))
+        {
+            sheet.Add(At("5.2.3").Note("pesticides.extracted-span", Format(
+                $"The extracted standards on {name} span {lowest} to {highest} µg/L, and so do not cover 0.02 to 0.5 µg/L.",
+                $"Водные стандартные растворы для колонки {name} (от {lowest} до {highest} мкг/л) не охватывают диапазон от 0,02 до 0,5 мкг/л.")));
         }
     }
 
@@ -117,18 +167,28 @@ public sealed class PesticideColumn
         sheet.Add(new Snapshot(own).Findings.Select(finding => clause.Error(finding.Code, Format($"{name}. {finding.Message}"), finding.Measured, finding.Limit)));
         if (line is not null)
         {
-            sheet.Step(clause, name, number + " y = m·x + b", V("m", line.Coefficients[1]), V("b", line.Coefficients[0]), V("n", line.Points.Count), V("s", line.ResidualSd));
+            sheet.Step(
+                clause, name, number + " y = m·x + b", V("m", line.Coefficients[1]), V("b", line.Coefficients[0]), V("n", line.Points.Count), V("s", line.ResidualSd));
         }
 
         return line;
     }
 
-    private static double FindRecovery(string name, CalibrationCurve direct, CalibrationCurve extracted, Scale scale, Worksheet sheet)
+    private static double? FindRecovery(string name, CalibrationCurve? direct, CalibrationCurve extracted, Scale scale, Worksheet sheet)
     {
+        if (direct is null)
+        {
+            sheet.Add(At("5.2.4").Note("pesticides.no-recovery", Format(
+                $"There are no working standards on {name}, so the recovery is not known to be above 60 %.",
+                $"Для колонки {name} нет рабочих стандартных растворов, поэтому извлечение (более 60 %) не проверено.")));
+            return null;
+        }
+
         sheet.Use(Document.Recovery);
+        double whole = extracted.Coefficients[1], working = direct.Coefficients[1];
         double recovery = sheet.Step(
-            At("5.2.4"), Format($"Recovery on {name}", $"Извлечение по колонке {name}"), "(3) A = (mg / m)·FV", V("A", extracted.Coefficients[1] / direct.Coefficients[1] * scale.VolumeFactor),
-            V("mg", extracted.Coefficients[1]), V("m", direct.Coefficients[1]), V("FV", scale.VolumeFactor));
+            At("5.2.4"), Format($"Recovery on {name}", $"Извлечение по колонке {name}"), "(3) A = (mg / m)·FV",
+            V("A", whole / working * scale.VolumeFactor), V("mg", whole), V("m", working), V("FV", scale.VolumeFactor));
         if (Exact.AtMost(recovery, LeastRecovery))
         {
             sheet.Add(At("5.2.4").Error("calibration.recovery", Format(

@@ -19,6 +19,9 @@ public abstract class PesticideInjection : Injection
         init => field = value is { } given ? Input.Positive(given, nameof(InternalStandardConcentration)) : null;
     }
 
+    /// <summary>The volume injected, above zero. Where it is given, it must be 1 to 10 µL and the same for standards and samples (3.5.5, 5.2.1).</summary>
+    public Volume? InjectionVolume { get; init => field = value is { } given ? Input.Positive(given, nameof(InjectionVolume)) : null; }
+
     internal string ColumnKey => NameKey.Of(Column);
 }
 
@@ -91,4 +94,13 @@ public sealed class PesticideSample : WaterSample
 
     /// <summary>The injections.</summary>
     public IReadOnlyList<PesticideExtract> Extracts { get; }
+
+    /// <summary>Whether its pH was adjusted at sampling, which the report must state (3.4, 8 c); null if that is not recorded.</summary>
+    public bool? IsPhAdjusted { get; init; }
+
+    /// <summary>Whether it was filtered, which the report must state (4.4, 8 c); null if that is not recorded.</summary>
+    public bool? IsFiltered { get; init; }
+
+    /// <summary>Its suspended solids, above zero. Liquid–liquid extraction is for up to 0.05 g/L (1).</summary>
+    public MassConcentration? SuspendedSolids { get; init => field = value is { } given ? Input.Positive(given, nameof(SuspendedSolids)) : null; }
 }

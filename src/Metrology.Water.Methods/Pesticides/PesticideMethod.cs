@@ -94,7 +94,8 @@ public sealed class PesticideMethod() : Method("iso-10695", Document.Designation
             throw new ArgumentException("Give the same three to five ions for the standard and the sample.", nameof(observed));
         }
 
-        return found[0] > 0 && wanted.Where((intensity, i) => Exact.Within(found[i] / found[0], intensity / wanted[0], tolerancePercent / 100 * intensity / wanted[0])).Count() >= 3;
+        bool Agrees(int ion) => Exact.Within(found[ion] / found[0], wanted[ion] / wanted[0], tolerancePercent / 100 * wanted[ion] / wanted[0]);
+        return found[0] > 0 && Enumerable.Range(0, wanted.Length).Count(Agrees) >= 3;
     }
 
     /// <summary>Fits each column's lines and finds its recovery (5.2, 5.3).</summary>
@@ -113,8 +114,13 @@ public sealed class PesticideMethod() : Method("iso-10695", Document.Designation
                 "Соединения нет в таблице 1. Метод применим к нему лишь при условии аттестации в лаборатории.")));
         }
 
-        PesticideStandard[][] columns = [.. Guard.Copy(standards).GroupBy(standard => standard.ColumnKey).OrderBy(column => column.Key, StringComparer.Ordinal).Select(column => column.ToArray())];
-        return new(this, pesticide, [.. columns.DefaultIfEmpty([]).Select(column => PesticideColumn.Fit(Evaluation, pesticide, column, sheet)).OfType<PesticideColumn>()], sheet);
+        // With no standards at all, one nameless column says what is lacking.
+        PesticideColumn?[] columns =
+        [
+            .. Guard.Copy(standards).GroupBy(standard => standard.ColumnKey).OrderBy(column => column.Key, StringComparer.Ordinal)
+                .Select(column => column.ToArray()).DefaultIfEmpty([]).Select(column => PesticideColumn.Fit(Evaluation, pesticide, column, sheet)),
+        ];
+        return new(this, pesticide, [.. columns.OfType<PesticideColumn>()], sheet);
     }
 
     /// <summary>The standard has no norms. With <see cref="OwnErrorBound"/> set, that is δ at any concentration up to 1 g/L.</summary>
@@ -126,24 +132,44 @@ public sealed class PesticideMethod() : Method("iso-10695", Document.Designation
     }
 
     /// <inheritdoc/>
-    public override Finding? CheckCalibrationAge(DateTime calibrated, DateTime used, bool isChecked) => isChecked ? null : At("5.2.5").Warning("calibration.age", Format(
-        $"The calibration of {calibrated.Date} comes from another batch, and this one has no recalibration.",
-        $"Градуировка от {calibrated.Date} получена в другой партии, а повторной калибровки в этой партии нет."));
+    public override Finding? CheckCalibrationAge(DateTime calibrated, DateTime used, bool isChecked) =>
+        isChecked ? null : At("5.2.5").Warning("calibration.age", Format(
+            $"The calibration of {calibrated.Date} comes from another batch, and this one has no recalibration.",
+            $"Калибровка от {calibrated.Date} получена с другой партией проб, а с этой партией повторная калибровка не выполнялась."));
 
-    internal double? DetectionLimitOf(Pesticide pesticide) =>
-        (DetectionLimit ?? PesticideAnnexes.DetectionLimits.FirstOrDefault(row => row.Pesticide == pesticide && row.Extraction == Extraction)?.Limit)?.MicrogramsPerLiter;
+    internal double? DetectionLimitOf(Pesticide pesticide)
+    {
+        TypicalDetectionLimit? typical = PesticideAnnexes.DetectionLimits.FirstOrDefault(row => row.Pesticide == pesticide && row.Extraction == Extraction);
+        return (DetectionLimit ?? typical?.Limit)?.MicrogramsPerLiter;
+    }
 
     private protected override void CheckConditions(Analyte analyte, ConditionChecks checks)
     {
-        checks.SampleHeld(At("3.4"), TimeSpan.FromDays(Own<Pesticide>(analyte).ContainsPhosphorus ? 1 : 2));
+        CheckDelay(TimeSpan.FromDays(Own<Pesticide>(analyte).ContainsPhosphorus ? 1 : 2), checks);
         checks.Ph(At("3.4"), 6, 9);
-
-        // "At +4 °C" comes with no tolerance; this is the usual one of a laboratory refrigerator.
         checks.Storage(At("3.4"), 2, 6);
-        if (checks.Held is { TotalDays: > 1 } delay)
+    }
+
+    /// <summary>The limit is for the time to the extraction. Where that is not dated, a late injection proves no breach.</summary>
+    private static void CheckDelay(TimeSpan limit, ConditionChecks checks)
+    {
+        if (checks.Held is not { TotalHours: > 24 and var hours } held)
         {
-            checks.Findings.Add(At("8").Note("pesticides.delay", Format(
-                $"Extraction followed sampling after {delay.TotalHours} h.", $"Задержка между отбором пробы и экстракцией — {delay.TotalHours} ч."), delay.TotalHours, 24));
+            return;
+        }
+
+        if (checks.Given.Extracted is not null)
+        {
+            checks.SampleHeld(At("3.4"), limit);
+            checks.Findings.Add(At("8 c").Note("pesticides.delay", Format(
+                $"Extraction followed sampling after {hours} h.", $"Задержка между отбором пробы и экстракцией — {hours} ч."), hours, 24));
+        }
+        else if (held > limit)
+        {
+            checks.Breach(At("3.4"), "conditions.holding-time", Format(
+                $"The sample was analysed {hours} h after sampling. Give the date of extraction to show that it came within {limit.TotalHours} h.",
+                $"Проба проанализирована через {hours} ч после отбора. Укажите дату экстракции: её выполняют не позднее чем через {limit.TotalHours} ч."),
+                hours, limit.TotalHours);
         }
     }
 }

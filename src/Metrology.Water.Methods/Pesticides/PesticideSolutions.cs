@@ -12,7 +12,8 @@ public static class PesticideSolutions
     /// <param name="weighed">The mass weighed, above zero.</param>
     /// <param name="flask">The flask, above zero.</param>
     public static Solution Stock(Pesticide pesticide, Mass weighed, Volume flask) => Solution.Weigh(
-        new("Stock", "Исходный раствор"), At("3.2.6"), IfInTable([Guard.NotNull(pesticide)], new(At("3.2.6"), months: 6)), flask, new(), (pesticide, weighed, 1));
+        new("Stock", "Исходный раствор"), At("3.2.6"), IfInTable([Guard.NotNull(pesticide)], new(At("3.2.6"), months: 6)),
+        flask, new(), (pesticide, weighed, 1));
 
     /// <summary>An intermediate solution, typically 1 mg in 100 mL. It keeps for two months; cyanazine and vinclozolin for a week (3.2.7).</summary>
     /// <param name="stock">From <see cref="Stock"/>.</param>
@@ -30,7 +31,8 @@ public static class PesticideSolutions
     /// <param name="taken">The volume of it, above zero.</param>
     /// <param name="flask">The flask, not smaller.</param>
     public static Solution Working(Solution intermediate, Volume taken, Volume flask) => Solution.Mix(
-        new("Working standard", "Рабочий стандартный раствор"), At("3.2.8"), IfInTable(Guard.NotNull(intermediate).Analytes, WorkingLife), flask, new(), (intermediate, taken));
+        new("Working standard", "Рабочий стандартный раствор"), At("3.2.8"), IfInTable(Guard.NotNull(intermediate).Analytes, WorkingLife),
+        flask, new(), (intermediate, taken));
 
     /// <summary>An aqueous standard, made on the day of use. More than 1 mL of solvent in a litre gets a warning (5.2.3).</summary>
     /// <param name="solution">The solution added.</param>
@@ -43,7 +45,8 @@ public static class PesticideSolutions
         if (!Exact.AtMost(perLiter, 1))
         {
             sheet.Add(At("5.2.3").Warning("solution.solvent", Format(
-                $"{perLiter} mL of solvent goes into a litre of water; at most 1 mL should.", $"На литр воды вносится {perLiter} мл растворителя; следует не более 1 мл."), perLiter, 1));
+                $"{perLiter} mL of solvent goes into a litre of water; at most 1 mL should.",
+                $"На литр воды вносится {perLiter} мл растворителя; допускается не более 1 мл."), perLiter, 1));
         }
 
         return Solution.Mix(new("Aqueous standard", "Водный стандартный раствор"), At("5.2.3"), new(At("5.2.3")), water, sheet, (Guard.NotNull(solution), taken));

@@ -11,12 +11,17 @@ internal sealed record Scale(Evaluation Evaluation, double VolumeFactor)
 
     public double Y(PesticideInjection injection) => injection.Response / (IsRelative ? injection.InternalStandardResponse ?? throw Missing() : 1);
 
-    public CalibrationPoint PointOf(PesticideStandard standard) => new(
-        standard.Concentration.MicrogramsPerLiter / Divisor(standard) * (standard is ExtractedPesticideStandard aqueous ? VolumeFactor / aqueous.VolumeFactor : 1), Y(standard));
+    public CalibrationPoint PointOf(PesticideStandard standard)
+    {
+        double toCommonVolumes = standard is ExtractedPesticideStandard aqueous ? VolumeFactor / aqueous.VolumeFactor : 1;
+        return new(standard.Concentration.MicrogramsPerLiter / Divisor(standard) * toCommonVolumes, Y(standard));
+    }
 
     public CalibrationGraph Graph(LocalizedText name, CalibrationCurve line) => new(
-        name, IsRelative ? new("Ratio of concentrations ρ / ρI", "Отношение концентраций ρ / ρI") : CalibrationGraph.ConcentrationIn(Document.Unit),
-        IsRelative ? new("Ratio of responses y / yI", "Отношение откликов y / yI") : new("Response", "Отклик"), CalibrationGraph.Polynomial("y", "x", line), line.Points, line.ResponseAt);
+        name,
+        IsRelative ? new("Ratio of concentrations ρ / ρI", "Отношение концентраций ρ / ρI") : CalibrationGraph.ConcentrationIn(Document.Unit),
+        IsRelative ? new("Ratio of responses y / yI", "Отношение откликов y / yI") : new("Response", "Отклик"),
+        CalibrationGraph.Polynomial("y", "x", line), line.Points, line.ResponseAt);
 
     private static ArgumentException Missing() =>
         new("Calibration with an internal standard needs InternalStandardResponse and InternalStandardConcentration on every injection.");

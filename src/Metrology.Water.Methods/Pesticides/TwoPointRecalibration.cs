@@ -8,15 +8,20 @@ internal static class TwoPointRecalibration
     // The standard says "about" 20 % and 80 %.
     private const double PlaceTolerancePercent = 10;
 
-    private static readonly LocalizedText Advice = new("Check the system and make a full new calibration.", "Проверьте систему и постройте полную новую калибровочную кривую.");
+    private static readonly LocalizedText Advice = new(
+        "Check the system and make a full new calibration.", "Проверьте систему и постройте полную новую калибровочную кривую.");
 
-    public static (ControlResult Control, PesticideColumn[] Columns) Judge(string name, Pesticide pesticide, IReadOnlyList<PesticideColumn> columns, PesticideStandard[] standards)
+    public static (ControlResult Control, PesticideColumn[] Columns) Judge(
+        string name, Pesticide pesticide, IReadOnlyList<PesticideColumn> columns, PesticideStandard[] standards)
     {
         var control = new Control(ControlKind.CalibrationCheck, name, pesticide, At("5.2.5"), ControlConsequence.RejectsCalibration);
+        control.Sheet.Use(ConfidenceLimits);
         var renewed = new List<PesticideColumn>();
         foreach (PesticideColumn column in columns)
         {
-            CalibrationPoint[] points = [.. standards.Where(standard => standard.ColumnKey == column.Key).Select(column.Axes.PointOf).OrderBy(point => point.X).ThenBy(point => point.Y)];
+            PesticideStandard[] own = [.. standards.Where(standard => standard.ColumnKey == column.Key)];
+            CalibrationPoint[] points = [.. Levels.Of(own, standard => column.Axes.PointOf(standard).X)
+                .Select(level => new CalibrationPoint(level.Concentration, Parallels.Mean(level.Injections.Select(column.Axes.Y))))];
             if (points.Select(point => IfOutsideBand(control, column, point)).FirstOrDefault(failure => failure is not null) is { } failed)
             {
                 return (failed, [.. columns]);
@@ -25,10 +30,11 @@ internal static class TwoPointRecalibration
             if (Levels.Fit(points, control.Clause, new()) is not { } line)
             {
                 return (control.Judge(false, "control.incomplete", Format(
-                    $"The recalibration gives no line on {column.Name}: it needs two levels there.",
-                    $"Повторная калибровка не даёт прямой для колонки {column.Name}: нужны два уровня."), Advice), [.. columns]);
+                    $"The recalibration gives no rising line on {column.Name}: it needs two levels there.",
+                    $"Повторная калибровка не даёт возрастающей прямой для колонки {column.Name}: нужны растворы двух концентраций."), Advice), [.. columns]);
             }
 
+            column.CheckInjections(own, control.Sheet);
             CheckPlace(control, column, line.MinX, 20);
             CheckPlace(control, column, line.MaxX, 80);
             LocalizedText title = Format($"{pesticide}, {column.Name}, recalibration", $"{pesticide}, {column.Name}, повторная калибровка");
@@ -38,7 +44,7 @@ internal static class TwoPointRecalibration
 
         return (control.Judge(true, "control.calibration", new(
             "The standards lie within the confidence band of the calibration, and their line is used.",
-            "Растворы лежат в доверительных пределах калибровочной кривой; используется их прямая."), Advice), [.. renewed]);
+            "Отклики растворов лежат в доверительных пределах калибровочной кривой; для расчёта используется новая прямая."), Advice), [.. renewed]);
     }
 
     private static ControlResult? IfOutsideBand(Control control, PesticideColumn column, CalibrationPoint point)
@@ -49,7 +55,8 @@ internal static class TwoPointRecalibration
             V("y", point.Y), V("x", point.X), V("ymin", band.Lower), V("ymax", band.Upper));
         return Exact.Between(point.Y, band.Lower, band.Upper) ? null : control.Judge(false, "control.calibration", Format(
             $"On {column.Name} a standard reads {point.Y}, outside the confidence band {band.Lower} to {band.Upper}.",
-            $"На колонке {column.Name} отклик раствора {point.Y} вне доверительных пределов от {band.Lower} до {band.Upper}."), Advice, point.Y, point.Y < band.Lower ? band.Lower : band.Upper);
+            $"На колонке {column.Name} отклик раствора {point.Y} вне доверительных пределов от {band.Lower} до {band.Upper}."),
+            Advice, point.Y, point.Y < band.Lower ? band.Lower : band.Upper);
     }
 
     private static void CheckPlace(Control control, PesticideColumn column, double x, double wanted)
@@ -59,7 +66,7 @@ internal static class TwoPointRecalibration
         {
             control.Sheet.Add(control.Clause.Warning("pesticides.recalibration-level", Format(
                 $"A standard of the recalibration lies at {place} % of the working range, not near {wanted} %.",
-                $"Раствор повторной калибровки лежит на {place} % рабочего диапазона, а не около {wanted} %."), place, wanted));
+                $"Концентрация раствора для повторной калибровки соответствует {place} % рабочего диапазона, а не примерно {wanted} %."), place, wanted));
         }
     }
 }

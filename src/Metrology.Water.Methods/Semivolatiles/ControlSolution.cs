@@ -5,47 +5,53 @@ namespace Metrology.Water.Methods.Semivolatiles;
 /// <summary>MUK 4.1.663-97, 12.2.5: four determinations of a certified solution against table 9.</summary>
 internal static class ControlSolution
 {
+    private const int Determinations = 4;
+
     private static readonly LocalizedText Advice = new("Find the cause and repeat the measurements.", "Выясните причину и повторите измерения.");
 
-    public static ControlResult Judge(string name, Semivolatile compound, double level, Func<Worksheet, double[]> measure)
+    public static ControlResult Judge(Control control, Semivolatile compound, double level, double[] values)
     {
-        var control = new Control(ControlKind.ControlSample, name, compound, At("12.2.5"));
         if (compound.ControlNorms.FirstOrDefault(row => Exact.Compare(row.Level.Value, level) == 0) is not { } norm)
         {
             return control.Inconclusive("control.no-norm", Format(
-                $"Table 9 has no norm for this compound at {level} µg/L.", $"В таблице 9 нет норматива для этого вещества при {level} мкг/л."));
+                $"Table 9 has no norm for this compound at {level} µg/L.", $"В таблице 9 нет норматива для этого вещества при концентрации {level} мкг/л."));
         }
 
-        double[] values = measure(control.Sheet);
-        if (values.Length != 4)
+        if (values.Length != Determinations)
         {
             return control.Inconclusive("control.incomplete", Format(
-                $"The control takes four determinations, not {values.Length}.", $"Для контроля нужны четыре определения, а не {values.Length}."), values.Length, 4);
+                $"The control takes four determinations, not {values.Length}.",
+                $"Для контроля нужны четыре определения, а не {values.Length}."), values.Length, Determinations);
         }
 
         control.Sheet.Add(Cautions.ForControl(compound, level));
         double lowest = norm.Lowest.Value, highest = norm.Highest.Value;
-        double mean = control.Sheet.Step(At("12.2.5.1"), new("Mean", "Среднее значение"), "Cz = ΣCi / 4", V("Cz", Parallels.Mean(values), Unit), Numbered("C", values, Unit.Symbol));
+        double mean = control.Sheet.Step(
+            At("12.2.5.1"), new("Mean", "Среднее значение"), "Cz = ΣCi / 4", V("Cz", Parallels.Mean(values), Unit), Numbered("C", values, Unit.Symbol));
         LocalizedText accuracy = Format(
-            $"The mean is {mean} µg/L; {lowest} to {highest} is allowed.", $"Среднее {mean} мкг/л при допустимых значениях от {lowest} до {highest}.");
-        if (!Exact.Between(mean, lowest, highest))
-        {
-            return control.Judge(false, "control.known-value", accuracy, Advice, mean, mean < lowest ? lowest : highest);
-        }
+            $"The mean is {mean} µg/L; {lowest} to {highest} µg/L is allowed.",
+            $"Среднее значение {mean} мкг/л при допустимых значениях от {lowest} до {highest} мкг/л.");
+        return Exact.Between(mean, lowest, highest)
+            ? JudgeScatter(control, values, mean, norm.SdLimitPercent, accuracy)
+            : control.Judge(false, "control.known-value", accuracy, Advice, mean, Math.Max(lowest, Math.Min(mean, highest)));
+    }
 
+    private static ControlResult JudgeScatter(Control control, double[] values, double mean, double limit, LocalizedText accuracy)
+    {
         control.Sheet.Use(ControlSd);
         double sd = control.Sheet.Step(
-            At("12.2.5.2"), new("Relative SD", "Относительное СКО"), "S = (100 / Cz)·√(Σ(Ci − Cz)² / 3)", V("S", 100 * Parallels.StandardDeviation(values) / mean, Percent), V("Cz", mean, Unit));
-        bool holds = Exact.AtMost(sd, norm.SdLimitPercent);
-        if (!holds && Exact.AtMost(sd / Math.Sqrt(3), norm.SdLimitPercent))
+            At("12.2.5.2"), new("Relative SD", "Относительное СКО"), "S = (100 / Cz)·√(Σ(Ci − Cz)² / 3)",
+            V("S", 100 * Parallels.StandardDeviation(values) / mean, Percent), V("Cz", mean, Unit));
+        double asPrinted = sd / Math.Sqrt(3);
+        bool holds = Exact.AtMost(sd, limit);
+        if (!holds && Exact.AtMost(asPrinted, limit))
         {
             control.Sheet.Add(At("12.2.5.2").Warning("semivolatiles.sd-formula", Format(
-                $"The verdict depends on the reading: the formula as printed gives {sd / Math.Sqrt(3)} %, which would pass.",
-                $"Заключение зависит от прочтения: формула в напечатанном виде даёт {sd / Math.Sqrt(3)} %, что удовлетворяло бы нормативу."), sd / Math.Sqrt(3), norm.SdLimitPercent));
+                $"The verdict depends on the reading: the formula as printed gives {asPrinted} %, which would pass.",
+                $"Заключение зависит от прочтения: формула в напечатанном виде даёт {asPrinted} %, что удовлетворяло бы нормативу."), asPrinted, limit));
         }
 
         return control.Judge(holds, "control.scatter", Format(
-            $"{accuracy} The relative SD is {sd} %; {norm.SdLimitPercent} % is allowed.",
-            $"{accuracy} Относительное СКО {sd} % при нормативе {norm.SdLimitPercent} %."), Advice, sd, norm.SdLimitPercent);
+            $"{accuracy} The relative SD is {sd} %; {limit} % is allowed.", $"{accuracy} Относительное СКО {sd} % при нормативе {limit} %."), Advice, sd, limit);
     }
 }

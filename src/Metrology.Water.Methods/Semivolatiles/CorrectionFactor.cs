@@ -34,9 +34,7 @@ internal sealed class CorrectionFactor
         }
 
         CheckDesign(compound, levels, sheet);
-        Point[] points = [.. levels.Select(level => new Point(
-            level.Concentration, Parallels.Mean(level.Injections.Select(standard => standard.Amount)), Parallels.Mean(level.Injections.Select(standard => standard.Ratio)),
-            [.. level.Injections.OrderBy(standard => standard.Ratio).Select(standard => Of(standard, sheet))]))];
+        Point[] points = [.. levels.Select(level => PointOf(level, sheet))];
         var all = new Point(0, 0, 0, [.. points.SelectMany(point => point.Factors)]);
         Record(all, new("all standards", "все растворы"), sheet);
         return new(points, MeanHolds(compound, all, points, sheet) ? all : null, standards);
@@ -65,6 +63,22 @@ internal sealed class CorrectionFactor
         return below.Factor + ((above.Factor - below.Factor) * (ratio - below.Ratio) / (above.Ratio - below.Ratio));
     }
 
+    /// <summary>Whether F is known for an extract: the mean always is, and the curve only between its ends.</summary>
+    public bool Covers(SemivolatileExtract extract) => Mean is not null || Exact.Between(extract.Ratio, Lowest.Ratio, Highest.Ratio);
+
+    /// <summary>Formula (5), for an extract whose peak has a given ratio of areas.</summary>
+    public double ResultAt(double ratio, SemivolatileExtract extract) => ratio * extract.InternalStandardMass.Micrograms / (ValueAt(ratio) * extract.Volume.Liters);
+
+    public double Concentration(SemivolatileExtract extract, Worksheet sheet)
+    {
+        double f = Mean?.Factor ?? sheet.Step(
+            At("8.7.2"), new("F from the curve", "F по градуировочной кривой"), "F = f(Q / Qis)", V("F", ValueAt(extract.Ratio)), V("Q / Qis", extract.Ratio));
+        return sheet.Step(
+            At("10.1"), new("Concentration", "Концентрация"), "(5) X = Q·Iis / (Qis·F·V)", V("X", ResultAt(extract.Ratio, extract), Unit),
+            V("Q", extract.Response), V("Iis", extract.InternalStandardMass.Micrograms, Micrograms), V("Qis", extract.InternalStandardArea),
+            V("F", f), V("V", extract.Volume.Liters, Liters));
+    }
+
     /// <summary>The injections whose scatter stands for that of F at a ratio.</summary>
     public Point Nearest(double ratio) => Mean ?? Points.OrderBy(point => Math.Abs(Math.Log(point.Ratio / Math.Max(ratio, Lowest.Ratio)))).First();
 
@@ -73,13 +87,20 @@ internal sealed class CorrectionFactor
         Mean is null ? Format($"F = f(Q / Qis)") : Format($"F = {Mean.Factor}"),
         Standards.Select(standard => new CalibrationPoint(standard.Ratio, standard.Ratio / standard.Amount)), ValueAt);
 
+    private static Point PointOf(Level<SemivolatileStandard> level, Worksheet sheet) => new(
+        level.Concentration,
+        Amount: Parallels.Mean(level.Injections.Select(standard => standard.Amount)),
+        Ratio: Parallels.Mean(level.Injections.Select(standard => standard.Ratio)),
+        Factors: [.. level.Injections.OrderBy(standard => standard.Ratio).Select(standard => Of(standard, sheet))]);
+
     private static void CheckDesign(Semivolatile compound, List<Level<SemivolatileStandard>> levels, Worksheet sheet)
     {
         int fewest = levels.Min(level => level.Injections.Count);
         if (fewest < 3)
         {
             sheet.Add(At("8.7.1").Warning("calibration.few-replicates", Format(
-                $"A standard was injected {fewest} times; the standard asks for three.", $"Градуировочный раствор проанализирован {fewest} раза; требуется три."), fewest, 3));
+                $"A calibration solution was injected only {fewest} times; three are asked for.",
+                $"Один из градуировочных растворов проанализирован только {fewest} раза вместо трёх."), fewest, 3));
         }
 
         // The standard does not say how near is near. Its own levels are a factor of two apart.
@@ -87,7 +108,8 @@ internal sealed class CorrectionFactor
         {
             sheet.Add(At("8.7.1").Warning("calibration.no-low-level", Format(
                 $"The weakest standard, {levels[0].Concentration} µg/cm³, is not near the lower end of the range, {lower} µg/L.",
-                $"Наименьший раствор, {levels[0].Concentration} мкг/см³, далёк от нижней границы диапазона, {lower} мкг/л."), levels[0].Concentration, 2 * lower));
+                $"Наименьшая концентрация градуировочных растворов, {levels[0].Concentration} мкг/см³, далека от нижней границы диапазона, {lower} мкг/л."),
+                levels[0].Concentration, 2 * lower));
         }
     }
 
@@ -99,9 +121,14 @@ internal sealed class CorrectionFactor
             V("SF", point.SdPercent, Percent), V("F", point.Factor), V("k", point.Factors.Length));
     }
 
-    private static double Limit(SemivolatileBand band, double halfWidth, Worksheet sheet) => sheet.Step(
-        At("8.7.2"), Format($"Limit of SF, {band.From.Value} to {band.To.Value} µg/L", $"Предел SF, от {band.From.Value} до {band.To.Value} мкг/л"),
-        "(4) 2·SF ≤ δ / 3, δ = (δв − δн) / 2", V("SFmax", halfWidth / 6, Percent), V("δ", halfWidth, Percent));
+    private static double Limit(Semivolatile compound, SemivolatileBand band, Worksheet sheet)
+    {
+        sheet.Add(Cautions.ForCalibration(compound, band));
+        double halfWidth = band.HalfWidth.GetValueOrDefault();
+        return sheet.Step(
+            At("8.7.2"), Format($"Limit of SF, {band.Name}", $"Предел SF, {band.Name}"), "(4) 2·SF ≤ δ / 3, δ = (δв − δн) / 2",
+            V("SFmax", halfWidth / 6, Percent), V("δ", halfWidth, Percent));
+    }
 
     private static bool MeanHolds(Semivolatile compound, Point all, Point[] points, Worksheet sheet)
     {
@@ -109,14 +136,15 @@ internal sealed class CorrectionFactor
         {
             sheet.Add(At("8.7.2").Warning("calibration.no-norm", Format(
                 $"F scatters by {all.SdPercent} %. The standard lacks the bounds to test that for this compound, so the mean F is used untested.",
-                $"Относительное СКО F равно {all.SdPercent} %. Для этого вещества в методике нет границ, нужных для проверки, поэтому средний F использован без неё."), all.SdPercent));
+                $"Относительное СКО F равно {all.SdPercent} %. Норматив для этого вещества вычислить нельзя, поэтому средний F использован без проверки."),
+                all.SdPercent));
             return true;
         }
 
         SemivolatileBand BandOf(Point point) => range.BandAt(Unit.Of(point.Level));
-        SemivolatileBand strictest = range.Bands
-            .Where(band => band.From >= BandOf(points[0]).From && band.To <= BandOf(points[points.Length - 1]).To).OrderBy(band => band.HalfWidth).First();
-        double limit = Limit(strictest, strictest.HalfWidth.GetValueOrDefault(), sheet);
+        SemivolatileBand first = BandOf(points[0]), last = BandOf(points[points.Length - 1]);
+        SemivolatileBand strictest = range.Bands.Where(band => band.From >= first.From && band.To <= last.To).OrderBy(band => band.HalfWidth).First();
+        double limit = Limit(compound, strictest, sheet);
         if (Exact.AtMost(all.SdPercent, limit))
         {
             return true;
@@ -127,7 +155,7 @@ internal sealed class CorrectionFactor
             $"Относительное СКО F по всем растворам {all.SdPercent} % при пределе {limit} %, поэтому строится градуировочная кривая."), all.SdPercent, limit));
         foreach (Point point in points)
         {
-            CheckLevel(point, BandOf(point), sheet);
+            CheckLevel(compound, point, BandOf(point), sheet);
         }
 
         if (points.Zip(points.Skip(1), (below, above) => Exact.AtMost(above.Ratio, below.Ratio)).Any(falls => falls))
@@ -140,15 +168,15 @@ internal sealed class CorrectionFactor
         return false;
     }
 
-    private static void CheckLevel(Point point, SemivolatileBand band, Worksheet sheet)
+    private static void CheckLevel(Semivolatile compound, Point point, SemivolatileBand band, Worksheet sheet)
     {
         Record(point, Format($"{point.Level} µg/cm³", $"{point.Level} мкг/см³"), sheet);
-        double limit = Limit(band, band.HalfWidth.GetValueOrDefault(), sheet);
+        double limit = Limit(compound, band, sheet);
         if (!Exact.AtMost(point.SdPercent, limit))
         {
             sheet.Add(At("8.7.2").Error("calibration.scatter", Format(
-                $"At {point.Level} µg/cm³ F scatters by {point.SdPercent} %; at most {limit} % is allowed. Calibrate again, perhaps with another internal standard.",
-                $"При {point.Level} мкг/см³ относительное СКО F равно {point.SdPercent} % при пределе {limit} %. Повторите градуировку, возможно с другим внутренним стандартом."),
+                $"At {point.Level} µg/cm³ F scatters by {point.SdPercent} %, against {limit} %. Calibrate again, perhaps with another internal standard.",
+                $"При {point.Level} мкг/см³ СКО F равно {point.SdPercent} % при пределе {limit} %. Повторите градуировку, возможно, с другим внутренним стандартом."),
                 point.SdPercent, limit));
         }
     }

@@ -18,7 +18,8 @@ internal static class Document
         "Начальная температура термостата напечатана как 4 °C. Принято 40 °C; значение можно изменить."));
 
     public static readonly Reading Ions = new("semivolatiles.ions", At("8.7.1"), new(
-        "Three impossible ions of table 6 are corrected: 442 to 42 for N-nitrosodi-n-propylamine, 88 to 178 for anthracene, and 227 to 277 for indeno[1,2,3-cd]pyrene.",
+        "Three impossible ions of table 6 are corrected: "
+            + "442 to 42 for N-nitrosodi-n-propylamine, 88 to 178 for anthracene, and 227 to 277 for indeno[1,2,3-cd]pyrene.",
         "Исправлены три невозможных иона таблицы 6: 442 на 42 у N-нитрозоди-н-пропиламина, 88 на 178 у антрацена и 227 на 277 у индено[1,2,3-cd]пирена."));
 
     public static readonly Reading Injections = new("semivolatiles.injections", At("8.7.1"), new(
@@ -29,8 +30,10 @@ internal static class Document
         "Formula (4) prints δ = (δн − δв)/2, which is negative. Read as (δв − δн)/2.", "В формуле (4) δ = (δн − δв)/2 отрицательна. Принято (δв − δн)/2."));
 
     public static readonly Reading CalibrationBands = new("semivolatiles.calibration-bands", At("8.7.2"), new(
-        "1 µg/cm³ of standard stands for 1 µg/L of water. The mean F must meet the smallest δ of the bands that the standards touch. Else each level must meet its own band's δ, and F is interpolated between the levels' mean area ratios, never beyond them.",
-        "1 мкг/см³ раствора соответствует 1 мкг/л воды. Средний F сравнивают с наименьшей δ поддиапазонов, охваченных растворами. Иначе каждый уровень сравнивают с δ его поддиапазона, а F интерполируют между средними отношениями площадей, не выходя за них."));
+        "1 µg/cm³ of standard stands for 1 µg/L of water. The mean F must meet the smallest δ of the bands that the standards touch. "
+            + "Else each level must meet its own band's δ, and F is interpolated between the levels' mean area ratios, never beyond them.",
+        "1 мкг/см³ раствора соответствует 1 мкг/л воды. Средний F сравнивают с наименьшей δ поддиапазонов, охваченных растворами. "
+            + "Иначе каждый уровень сравнивают с δ его поддиапазона, а F интерполируют между средними отношениями площадей, не выходя за них."));
 
     public static readonly Reading RelativeIntensity = new("semivolatiles.relative-intensity", At("9.4.2"), new(
         "The 20 % is taken as a share of the reference's relative intensity, not as percentage points: else a weak ion could be absent and pass.",
@@ -45,14 +48,20 @@ internal static class Document
         "Для β-гексахлорциклогексана и альдрина в графе относительных СКО стоит абсолютное. Оно разделено на x."));
 
     public static readonly Reading Uncorrected = new("semivolatiles.uncorrected", At("11"), new(
-        "X̄ is reported uncorrected, to two significant digits. Range and band follow C = (X̄ − b)/a. δ bounds the error X − C, so the true value lies between X(1 − δв) and X(1 − δн).",
-        "X̄ указывается без поправки, с двумя значащими цифрами. Диапазон определяется по C = (X̄ − b)/a. δ ограничивает погрешность X − C, поэтому истинное значение лежит между X(1 − δв) и X(1 − δн)."));
+        "X̄ is reported uncorrected, to two significant digits. Range and band follow C = (X̄ − b)/a. "
+            + "δ bounds the error X − C, so the true value lies between X(1 − δв) and X(1 − δн).",
+        "X̄ указывается без поправки, с двумя значащими цифрами. Диапазон определяется по C = (X̄ − b)/a. "
+            + "δ ограничивает погрешность X − C, поэтому истинное значение лежит между X(1 − δв) и X(1 − δн)."));
+
+    public static readonly Reading Blank = new("semivolatiles.blank", At("12.1.2"), new(
+        "No figure is set for the blank. It fails where it reaches the lower end of the range.",
+        "Норматив для холостой пробы не задан. Она считается загрязнённой, если достигает нижней границы диапазона."));
 
     public static readonly Reading ControlSd = new("semivolatiles.control-sd", At("12.2.5.2"), new(
         "S is printed as ⅓·√Σ. Read as √(Σ/3), and compared in per cent with table 9.", "S напечатано как ⅓·√Σ. Принято √(Σ/3); с таблицей 9 сравнивается в процентах."));
 
     public static readonly IReadOnlyList<Reading> Readings =
-        [RoomTemperature, Oven, Ions, Injections, HalfWidth, CalibrationBands, RelativeIntensity, Difference, SdNotation, Uncorrected, ControlSd];
+        [RoomTemperature, Oven, Ions, Injections, HalfWidth, CalibrationBands, RelativeIntensity, Difference, SdNotation, Uncorrected, Blank, ControlSd];
 
     public static Clause At(string number) => new(Designation, number);
 }

@@ -18,8 +18,8 @@ internal sealed class IonIdentification
         RetentionSeconds = Levels.MeanRetention(standards);
         IReadOnlyList<double>[] spectra = [.. standards.Select(standard => IntensitiesOf(standard, nameof(standards))).Where(ions => ions.Count > 0)];
 
-        // Sums let the strong standards, whose weak ions stand clear of the noise, set the ratios.
-        reference = spectra.Length == 0 ? null : [.. compound.Ions.Select((_, i) => Parallels.Mean(spectra.Select(ions => ions[i])) / Parallels.Mean(spectra.Select(ions => ions[0])))];
+        // Means of intensities let the strong standards, whose weak ions stand clear of the noise, set the ratios.
+        reference = spectra.Length == 0 ? null : [.. compound.Ions.Select((_, i) => Parallels.Mean(spectra.Select(ions => ions[i])))];
         if (isomers.FirstOrDefault(separation => !compound.Isomers.Contains(separation.Isomer)) is { } stranger)
         {
             throw new ArgumentException($"{stranger.Isomer} is not an isomer of {compound}.", nameof(isomers));
@@ -29,7 +29,7 @@ internal sealed class IonIdentification
         Unresolved = [.. Semivolatile.All.Where(other => unresolved.Any(separation => separation.Isomer == other))];
         sheet.Add(unresolved.Select(separation => Clause.Warning("identification.isomer-pair", Format(
             $"The valley to {separation.Isomer} is {separation.ValleyPercent} % of both heights, not below 25 %. Results are for the two together.",
-            $"Пики с изомером «{separation.Isomer}» перекрываются на {separation.ValleyPercent} % суммы высот, то есть не менее 25 %. Результат относится к изомерной паре."),
+            $"Перекрывание с пиком изомера «{separation.Isomer}» — {separation.ValleyPercent} % суммы высот, не менее 25 %. Результат относится к изомерной паре."),
             separation.ValleyPercent, 25)));
     }
 
@@ -43,6 +43,11 @@ internal sealed class IonIdentification
         if (calculation.IfRetentionDiffers(peaks, RetentionSeconds, SemivolatileMethod.RetentionToleranceSeconds, Clause) is { } withheld)
         {
             return withheld;
+        }
+
+        if (compound == Semivolatile.Nitrosodipropylamine || compound == Semivolatile.Anthracene || compound == Semivolatile.IndenoPyrene)
+        {
+            calculation.Sheet.Use(Ions);
         }
 
         if (peaks.Length > 0 && compound.Ions.Count < 3)
@@ -72,29 +77,32 @@ internal sealed class IonIdentification
             return null;
         }
 
-        if (reference is null)
+        // An ion that the standards lack confirms nothing by being absent from the sample too.
+        int needed = Math.Min(2, compound.Ions.Count - 1);
+        int[] known = [.. Enumerable.Range(1, compound.Ions.Count - 1).Where(ion => reference?[ion] > 0)];
+        if (known.Length < needed)
         {
             sheet.Add(Clause.Warning("identification.no-reference", new(
-                "The standards give no ion intensities, so the sample's could not be compared.",
-                "Для градуировочных растворов не заданы интенсивности ионов, поэтому сравнить с ними пробу нельзя.")));
-            return null;
+                "The standards lack the intensities of secondary ions, so the test of three ions was not made in full.",
+                "Для градуировочных растворов нет интенсивностей подтверждающих ионов, поэтому проверка по трём ионам выполнена не полностью.")));
         }
 
+        // Where table 6 has three secondary ions, any two of them confirm (9.4.1).
+        Finding[] misses = [.. known.Select(ion => CompareIon(ion, intensities, sheet)).OfType<Finding>()];
+        return known.Length - misses.Length >= needed ? null : misses.FirstOrDefault();
+    }
+
+    private Finding? CompareIon(int ion, IReadOnlyList<double> intensities, Worksheet sheet)
+    {
         sheet.Use(RelativeIntensity);
-        for (int i = 1; i < reference.Length; i++)
-        {
-            double expected = 100 * reference[i], found = sheet.Step(
-                Clause, Format($"Relative intensity of m/z {compound.Ions[i]}", $"Относительная интенсивность m/z {compound.Ions[i]}"), "r = 100·I / I1; |r − r0| ≤ 0.2·r0",
-                V("r", 100 * intensities[i] / intensities[0], Percent), V("I", intensities[i]), V("I1", intensities[0]), V("r0", expected, Percent));
-            if (!Exact.Within(found, expected, TolerancePercent / 100 * expected))
-            {
-                return Clause.Error("identification.ions", Format(
-                    $"m/z {compound.Ions[i]} is {found} % of the primary ion, against {expected} % in the standards: more than a fifth apart. Look for an interfering substance.",
-                    $"Интенсивность m/z {compound.Ions[i]} составляет {found} % от основного иона при {expected} % в градуировке: отличие более 20 %. Проверьте наличие мешающего вещества."),
-                    found, expected * (found < expected ? 0.8 : 1.2));
-            }
-        }
-
-        return null;
+        int mass = compound.Ions[ion];
+        double expected = 100 * reference![ion] / reference[0], allowed = TolerancePercent / 100 * expected;
+        double found = sheet.Step(
+            Clause, Format($"Relative intensity of m/z {mass}", $"Относительная интенсивность m/z {mass}"), "r = 100·I / I1; |r − r0| ≤ 0.2·r0",
+            V("r", 100 * intensities[ion] / intensities[0], Percent), V("I", intensities[ion]), V("I1", intensities[0]), V("r0", expected, Percent));
+        return Exact.Within(found, expected, allowed) ? null : Clause.Error("identification.ions", Format(
+            $"m/z {mass} is {found} % of the primary ion, against {expected} % in the standards: more than a fifth apart. Look for an interfering substance.",
+            $"Интенсивность m/z {mass} — {found} % от основного иона при {expected} % в градуировке: отличие более чем на пятую часть. Проверьте, нет ли помех."),
+            found, expected + (Math.Sign(found - expected) * allowed));
     }
 }

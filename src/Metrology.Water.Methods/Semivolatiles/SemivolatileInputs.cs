@@ -69,7 +69,10 @@ public sealed class SemivolatileExtract : SemivolatileInjection
     public bool IonsPeakTogether { get; init; } = true;
 }
 
-/// <summary>A sample's two bottles, for one compound. Immutable.</summary>
+/// <summary>
+/// A sample's two bottles, for one compound. Its dilution factor counts only a dilution that lowers the ratio of the
+/// compound to the internal standard: solvent added to the finished extract does not. Immutable.
+/// </summary>
 public sealed class SemivolatileSample : WaterSample
 {
     /// <summary>Creates a sample.</summary>

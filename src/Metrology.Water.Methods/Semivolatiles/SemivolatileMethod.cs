@@ -33,7 +33,8 @@ public sealed class SemivolatileMethod() : Method("muk-4.1.663", Document.Design
 
     /// <inheritdoc/>
     public override InstrumentConditions Instrument { get; } = new(
-        At("8.7.1"), Detection.MassSpectrometry, SampleIntroduction.Splitless, new("Ultra 2, 30 m × 0.25 mm, film 0.25 µm", "Ultra 2, 30 м × 0,25 мм, плёнка 0,25 мкм"))
+        At("8.7.1"), Detection.MassSpectrometry, SampleIntroduction.Splitless,
+        new("Ultra 2, 30 m × 0.25 mm, film 0.25 µm", "Ultra 2, 30 м × 0,25 мм, плёнка 0,25 мкм"))
     {
         InjectionVolume = Volume.FromMicroliters(1),
         InitialTemperature = Temperature.FromDegreesCelsius(40),
@@ -59,7 +60,8 @@ public sealed class SemivolatileMethod() : Method("muk-4.1.663", Document.Design
     public static Finding? CheckControlInterval(int samplesSinceControl) =>
         Guard.InRange(samplesSinceControl, 0, int.MaxValue) <= 25 ? null : At("12.1.1").Warning("control.overdue", Format(
             $"{samplesSinceControl} samples were measured without a control solution; one is due every 20 to 25.",
-            $"Без контроля по аттестованным растворам измерено проб: {samplesSinceControl}; его проводят через 20–25 измерений."), samplesSinceControl, 25);
+            $"Число проб после последнего контроля по аттестованным растворам: {samplesSinceControl}; его проводят через 20–25 измерений."),
+            samplesSinceControl, 25);
 
     /// <summary>Finds the mean F, or the curve of F where one mean will not do (8.7).</summary>
     /// <param name="compound">The compound.</param>
@@ -106,7 +108,14 @@ public sealed class SemivolatileMethod() : Method("muk-4.1.663", Document.Design
     private protected override void CheckConditions(Analyte analyte, ConditionChecks checks)
     {
         checks.Room(At("7.1"), 18, 22);
-        checks.Storage(At("8.8.1"), -273.15, 4);
+        if (checks.Given.StorageTemperature is { } storage && Math.Round(storage.DegreesCelsius, 9) is > 4 and var celsius)
+        {
+            checks.Breach(At("8.8.1"), "conditions.storage", Format(
+                $"The sample was stored at {celsius} °C; it must be frozen or cooled to 4 °C.",
+                $"Проба хранилась при {celsius} °C, а должна быть заморожена или охлаждена до 4 °C."), celsius, 4);
+        }
+
+        // With no date of extraction, only the two periods together can be checked.
         checks.SampleHeld(At("8.8.3"), TimeSpan.FromDays(checks.Given.Extracted is null ? 7 + 40 : 7));
         checks.ExtractHeld(At("8.8.3"), TimeSpan.FromDays(40));
         bool isAcid = Own<Semivolatile>(analyte).Fraction == Fraction.Acid;

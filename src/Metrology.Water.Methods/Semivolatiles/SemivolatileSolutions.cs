@@ -5,6 +5,8 @@ namespace Metrology.Water.Methods.Semivolatiles;
 /// <summary>The solutions of MUK 4.1.663-97 (8.3 to 8.5 and 12.2), computed from what was weighed.</summary>
 public static class SemivolatileSolutions
 {
+    private const double LeastPurityPercent = 98;
+
     private static readonly Volume Flask = Volume.FromMilliliters(10);
 
     // Table 5: whether a solution is made from the stock or from the intermediate solution, and the cm³ taken.
@@ -20,13 +22,16 @@ public static class SemivolatileSolutions
     /// <summary>A stock of 2 mg/cm³: 20.0 mg in 10 cm³ (8.3).</summary>
     /// <param name="compound">The compound.</param>
     /// <param name="weighed">The mass weighed; 20.0 mg unless given.</param>
-    public static Solution Stock(Semivolatile compound, Mass? weighed = null) => Weigh(Guard.NotNull(compound), weighed, At("8.3"));
+    /// <param name="purityPercent">The purity of the substance, from 0 to 100. Less than 98 warns; the concentration is not corrected for it.</param>
+    public static Solution Stock(Semivolatile compound, Mass? weighed = null, double? purityPercent = null) =>
+        Weigh(Guard.NotNull(compound), weighed, purityPercent, At("8.3"));
 
     /// <summary>The internal standard at 0.2 mg/cm³: 20.0 mg in 10 cm³, diluted ten times (8.4).</summary>
     /// <param name="standard">The internal standard.</param>
     /// <param name="weighed">The mass weighed; 20.0 mg unless given.</param>
-    public static Solution InternalStandard(SemivolatileInternalStandard standard, Mass? weighed = null) =>
-        Weigh(Guard.NotNull(standard), weighed, At("8.4")).Dilute(new("Internal standard", "Раствор внутреннего стандарта"), At("8.4"), null, 1, 10);
+    /// <param name="purityPercent">The purity of the substance, as for <see cref="Stock"/>.</param>
+    public static Solution InternalStandard(SemivolatileInternalStandard standard, Mass? weighed = null, double? purityPercent = null) =>
+        Weigh(Guard.NotNull(standard), weighed, purityPercent, At("8.4")).Dilute(new("Internal standard", "Раствор внутреннего стандарта"), At("8.4"), null, 1, 10);
 
     /// <summary>Solutions 1 to 8 of table 5: 200, 100, 20, 50, 10, 5, 2 and 1 µg/cm³, each with 2 µg/cm³ of internal standard (8.5).</summary>
     /// <param name="stock">From <see cref="Stock"/>.</param>
@@ -51,6 +56,17 @@ public static class SemivolatileSolutions
 
     internal static ShelfLife Life(bool isCertified) => new(At("8.5.2"), months: isCertified ? 6 : 1);
 
-    private static Solution Weigh(Analyte substance, Mass? weighed, Clause clause) => Solution.Weigh(
-        new("Stock", "Исходный раствор"), clause, null, Flask, new(), (substance, Input.Positive(weighed ?? Mass.FromMilligrams(20), nameof(weighed)), 1));
+    private static Solution Weigh(Analyte substance, Mass? weighed, double? purityPercent, Clause clause)
+    {
+        var sheet = new Worksheet();
+        if (Input.Between(purityPercent, 0, 100, nameof(purityPercent)) is { } purity && !Exact.AtLeast(purity, LeastPurityPercent))
+        {
+            sheet.Add(clause.Warning("solution.purity", Format(
+                $"The substance is {purity} % pure; at least 98 % is needed.",
+                $"Массовая доля основного компонента {purity} %; требуется не менее 98 %."), purity, LeastPurityPercent));
+        }
+
+        Mass mass = Input.Positive(weighed ?? Mass.FromMilligrams(20), nameof(weighed));
+        return Solution.Weigh(new("Stock", "Исходный раствор"), clause, null, Flask, sheet, (substance, mass, 1));
+    }
 }

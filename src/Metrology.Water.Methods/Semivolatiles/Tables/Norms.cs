@@ -43,6 +43,8 @@ public sealed class SemivolatileBand : Band
     /// <summary>Formula (4); null where the upper bound is not printed.</summary>
     internal double? HalfWidth => (Bounds.UpperPercent - Bounds.LowerPercent) / 2;
 
+    internal LocalizedText Name => Format($"band {From.Value} to {To.Value} µg/L", $"диапазон от {From.Value} до {To.Value} мкг/л");
+
     internal double RelativeSd(double result) => Exact.Difference(SdConstant, -SdNumerator / result);
 }
 

@@ -37,7 +37,11 @@ public sealed partial class Semivolatile
         new("2,4-dimethylphenol", "2,4-диметилфенол"), "105-67-9", Fraction.Acid, 9.03, [122, 107, 121], "2,4-xylenol", "2,4-ксиленол")
     {
         Recovery = new(0.71, 4.41),
-        Range = new([new(5, 10, 0.16, 0.21, -25, 86), new(10, 25, 0.16, 0.21, -43, 50), new(25, 50, 0.16, 0.21, -52, 18), new(50, 100, 0.16, 0.21, -58, 1), new(100, 1000, 0.17, 0, -58, -7)]),
+        Range = new(
+        [
+            new(5, 10, 0.16, 0.21, -25, 86), new(10, 25, 0.16, 0.21, -43, 50), new(25, 50, 0.16, 0.21, -52, 18),
+            new(50, 100, 0.16, 0.21, -58, 1), new(100, 1000, 0.17, 0, -58, -7),
+        ]),
         ControlNorms = [new(5, 39, 5.4, 10.4), new(100, 22, 62.3, 88.7)],
     };
 
@@ -96,7 +100,8 @@ public sealed partial class Semivolatile
 
     /// <summary>4,6-dinitro-2-methylphenol.</summary>
     public static Semivolatile Dinitro46Methylphenol2 { get; } = new(
-        new("4,6-dinitro-2-methylphenol", "4,6-динитро-2-метилфенол"), "534-52-1", Fraction.Acid, 17.05, [198, 51, 105], "2-methyl-4,6-dinitrophenol", "4,6-dinitro-o-cresol")
+        new("4,6-dinitro-2-methylphenol", "4,6-динитро-2-метилфенол"), "534-52-1", Fraction.Acid, 17.05, [198, 51, 105],
+        "2-methyl-4,6-dinitrophenol", "4,6-dinitro-o-cresol")
     {
         Recovery = new(1.04, -28.04),
         Range = new([new(120, 200, 0.05, 42.29, -94, 45), new(200, 500, 0.05, 42.29, -51, 29), new(500, 1000, 0.05, 42.29, -21, 14)]),

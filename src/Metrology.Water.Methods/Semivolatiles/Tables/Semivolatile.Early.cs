@@ -10,13 +10,18 @@ public sealed partial class Semivolatile
         new("Aroclor 1260", "Арохлор-1260"), "11096-82-5", Fraction.BaseNeutral, null, [360, 362, 394], "PCB-1260", "Ароклор-1260")
     {
         Recovery = new(0.81, -10.86),
-        Range = new([new(50, 75, 0.35, 3.61, -135, 4), new(75, 100, 0.35, 3.61, -110, 14), new(100, 200, 0.35, 3.61, -100, 21), new(200, 1000, 0.35, 3.61, -85, 25)]),
+        Range = new(
+        [
+            new(50, 75, 0.35, 3.61, -135, 4), new(75, 100, 0.35, 3.61, -110, 14),
+            new(100, 200, 0.35, 3.61, -100, 21), new(200, 1000, 0.35, 3.61, -85, 25),
+        ]),
         ControlNorms = [new(100, 51, 29.9, 69.9)],
     };
 
     /// <summary>Bis(2-chloroethyl) ether.</summary>
     public static Semivolatile BisChloroethylEther { get; } = new(
-        new("bis(2-chloroethyl) ether", "2,2'-дихлордиэтиловый эфир"), "111-44-4", Fraction.BaseNeutral, 5.82, [93, 63, 95], "2,2'-dichlorodiethyl ether", "бис(2-хлорэтиловый) эфир")
+        new("bis(2-chloroethyl) ether", "2,2'-дихлордиэтиловый эфир"), "111-44-4", Fraction.BaseNeutral, 5.82, [93, 63, 95],
+        "2,2'-dichlorodiethyl ether", "бис(2-хлорэтиловый) эфир")
     {
         Recovery = new(0.86, -1.54),
         Range = new([new(10, 25, 0.35, -0.99, -70, 18), new(25, 1000, 0.35, -0.99, -68, 33)]),

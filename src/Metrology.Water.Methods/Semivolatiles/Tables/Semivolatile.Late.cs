@@ -152,7 +152,8 @@ public sealed partial class Semivolatile
 
     /// <summary>Bis(2-ethylhexyl) phthalate.</summary>
     public static Semivolatile BisEthylhexylPhthalate { get; } = new(
-        new("bis(2-ethylhexyl) phthalate", "ди-(2-этилгексил)фталат"), "117-81-7", Fraction.BaseNeutral, 28.47, [149, 167, 279], "di(2-ethylhexyl) phthalate", "DEHP", "бис(2-этилгексил)фталат")
+        new("bis(2-ethylhexyl) phthalate", "ди-(2-этилгексил)фталат"), "117-81-7", Fraction.BaseNeutral, 28.47, [149, 167, 279],
+        "di(2-ethylhexyl) phthalate", "DEHP", "бис(2-этилгексил)фталат")
     {
         Recovery = new(0.84, -1.18),
         Range = new([new(10, 50, 0.26, 0.73, -90, 17), new(50, 1000, 0.27, 0, -60, 18)]),

@@ -49,7 +49,11 @@ public sealed partial class Semivolatile : Analyte
     public IReadOnlyList<ControlNorm> ControlNorms { get; private init; } = [];
 
     /// <summary>Its structural isomers among the 64 that share its primary ion (9.4.2).</summary>
-    public IReadOnlyList<Semivolatile> Isomers => [.. Lists.Isomers.Where(group => group.Contains(this)).SelectMany(group => group).Where(other => other != this)];
+    public IReadOnlyList<Semivolatile> Isomers =>
+        [.. Lists.Isomers.Where(group => group.Contains(this)).SelectMany(group => group).Where(other => other != this)];
+
+    /// <summary>The true concentration behind a result; the result itself where the standard has no line.</summary>
+    internal double TrueValue(double result) => Recovery?.TrueValue(result) ?? result;
 
     // A class of its own, so that it is set up after the compounds of the other files.
     private static class Lists
