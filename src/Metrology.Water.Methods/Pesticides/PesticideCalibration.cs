@@ -44,7 +44,7 @@ public sealed class PesticideCalibration : MethodCalibration
 
         Separation[] separations = Separate(sample);
         Array.ForEach(separations, separation => separation.Column.CheckInjections(separation.Extracts, calculation.Sheet));
-        return IfNotDetected(calculation, separations) ?? IfNotIdentified(calculation, sample, separations) ?? Quantify(calculation, separations);
+        return IfNotDetected(calculation, separations) ?? (IfNotIdentified(calculation, sample, separations) ?? Quantify(calculation, separations));
     }
 
     /// <summary>
@@ -117,7 +117,7 @@ public sealed class PesticideCalibration : MethodCalibration
     internal static bool ColumnsAgree(double lowest, double highest) => Exact.CompareDistance(highest, lowest, ColumnsAgreeBelowPercent / 100 * lowest) < 0;
 
     /// <summary>One column without the peak is enough: what shows on another is something else (6.1).</summary>
-    private static MeasurementResult? IfNotDetected(Calculation calculation, Separation[] separations)
+    private static NotDetectedResult? IfNotDetected(Calculation calculation, Separation[] separations)
     {
         if (separations.All(separation => separation.HasPeak))
         {

@@ -85,7 +85,7 @@ public sealed class PesticideColumn
         }
 
         double least = volumes.Min(), most = volumes.Max();
-        if (Exact.Compare(least, most) != 0)
+        if (least < most)
         {
             sheet.Add(At("5.2.1").Warning("pesticides.injection-volume", Format(
                 $"On {Name} the injections range from {least} to {most} µL. Standards and samples need the same volume.",
@@ -142,8 +142,9 @@ public sealed class PesticideColumn
         }
     }
 
+    // Rounded, so that one volume in two units gives one finding.
     private static double[] MicrolitersOf(IEnumerable<PesticideInjection> injections) =>
-        [.. injections.Select(injection => injection.InjectionVolume?.Microliters).OfType<double>()];
+        [.. injections.Select(injection => injection.InjectionVolume?.Microliters).OfType<double>().Select(volume => Math.Round(volume, 9))];
 
     private static void NoteSpan(string name, ExtractedPesticideStandard[] aqueous, Worksheet sheet)
     {
