@@ -57,7 +57,7 @@ internal static class Levels
         CalibrationFit fit = CalibrationCurve.Fit(points, model, weighting);
 
         // Equal responses leave a slope of rounding error, of either sign, so the ends are compared and not the slope.
-        if (fit.Succeeded && Exact.Compare(fit.Curve.ResponseAt(fit.Curve.MaxX), fit.Curve.ResponseAt(fit.Curve.MinX)) > 0)
+        if (fit.Succeeded && Exact.Compare(fit.Curve.ResponseAt(fit.Curve.MaxX), fit.Curve.ResponseAt(model == CalibrationModel.Origin ? 0 : fit.Curve.MinX)) > 0)
         {
             return fit.Curve;
         }
