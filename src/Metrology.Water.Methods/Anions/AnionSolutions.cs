@@ -20,7 +20,7 @@ public static class AnionSolutions
         [Anion.Chloride] = new(35.45, 74.548, 85.2, 21.3, 12, "7.4.12"),
         [Anion.Nitrite] = new(46.005, 85.103, 73.6, 18.4, 11, "7.4.11"),
         [Anion.Nitrate] = new(62.004, 101.102, 65.2, 16.3, 14, "7.4.14"),
-        [Anion.Sulfate] = new(96.056, 174.253, 72.4),
+        [Anion.Sulfate] = new(96.056, 174.252, 72.4),
         [Anion.Phosphate] = new(94.970, 136.084, 56.0, 14.0, 13, "7.4.13"),
     };
 
