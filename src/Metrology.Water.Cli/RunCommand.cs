@@ -14,10 +14,13 @@ internal static class RunCommand
         var settings = new Option<string>("--settings") { Description = "A file of settings, timed events and manual edits. --set overrides it.", HelpName = "FILE" };
         var trace = new Option<bool>("--trace") { Description = "Show every formula with its inputs and its clause." };
         var command = new Command("run", "Compute the results of a batch.") { table, method, set, settings, trace };
+        var records = new RecordOptions(terminal);
+        records.AddTo(command);
         command.SetAction((parsed, cancellationToken) =>
         {
-            BatchSetup setup = SetupOf(parsed.GetRequiredValue(method), parsed.GetValue(settings), parsed.GetValue(set) ?? []);
+            BatchSetup setup = records.Prepare(parsed, SetupOf(parsed.GetRequiredValue(method), parsed.GetValue(settings), parsed.GetValue(set) ?? []));
             BatchResult batch = Batch.Run(SequenceTable.Read(parsed.GetRequiredValue(table)), setup, terminal.Progress(), cancellationToken);
+            records.Write(parsed, batch, parsed.GetValue(method), parsed.GetValue(settings));
             foreach (InputProblem warning in batch.Warnings)
             {
                 terminal.Error(terminal.Say("warning: ", "предупреждение: ") + terminal.Say(warning.Text));

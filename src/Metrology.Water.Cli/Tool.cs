@@ -60,6 +60,7 @@ internal static class Tool
         WatchCommand.Create(terminal),
         CalibrateCommand.Create(terminal),
         ChartCommand.Create(terminal),
+        VerifyCommand.Create(terminal),
     ];
 
     /// <summary>The lines that explain unusable input, or null for a fault of the tool itself.</summary>

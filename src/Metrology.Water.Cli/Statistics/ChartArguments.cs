@@ -22,7 +22,7 @@ internal sealed class ChartArguments
     private static readonly Choices<ChartScale> Scales = new(("absolute", ChartScale.Absolute), ("relative", ChartScale.Relative), ("reduced", ChartScale.Reduced));
 
     private readonly Option<string[]> kinds = new("--kind") { Description = "A chart to draw; may be repeated. By default, the Shewhart charts that the table allows." };
-    private readonly Option<string> method = new("--method") { Description = "The method whose σ and δ set the limits." };
+    private readonly Option<string> method = new("--method") { Description = "The method whose σ and δ set the limits: a standard's id, or a laboratory's method file.", HelpName = "ID|FILE" };
     private readonly Option<string> analyte = new("--analyte") { Description = "The analyte; by default each one in the table." };
     private readonly Option<string> rules = RuleSets.Option("--rules", "The patterns that raise an alarm. Those of RMG 76 are second-hand.");
     private readonly Option<string> scale = Scales.Option("--scale", "The results' unit, per cent or standard deviations; by default that of the norm.", hasDefault: false);
@@ -68,7 +68,7 @@ internal sealed class ChartArguments
             CusumAllowance = allowance.Read(parsed) ?? usual.CusumAllowance,
             CusumInterval = interval.Read(parsed) ?? usual.CusumInterval,
         };
-        Method? chosen = parsed.GetValue(method) is { } id ? FindMethod(id) : null;
+        Method? chosen = parsed.GetValue(method) is { } id ? RunCommand.SetupOf(id, null, []).Method : null;
         if (chosen is null && factor.Read(parsed) is not null)
         {
             throw new UsageException(new(
@@ -79,9 +79,6 @@ internal sealed class ChartArguments
             [.. (parsed.GetValue(kinds) ?? []).Distinct().Select(Kinds.ValueOf)], chosen, parsed.GetValue(analyte) is { } name && name.Trim().Length > 0 ? name : null,
             reference.Read(parsed), factor.Read(parsed) ?? 1, options, norms.ToDictionary(norm => norm.Option.Name, norm => ReadNorm(parsed, norm, chosen)));
     }
-
-    private static Method FindMethod(string id) => Method.Standards.FirstOrDefault(method => method.Id == id) ?? throw new UsageException(
-        LocalizedText.Format($"Unknown method '{id}'.", $"Неизвестная методика «{id}»."));
 
     private static ChartNorm? ReadNorm(ParseResult parsed, NumberOption option, Method? method)
     {

@@ -37,14 +37,14 @@ internal static class ChartOutput
     public static void Write(Utf8JsonWriter json, IEnumerable<NamedChart> charts, LocalizedText? unit, Language language)
     {
         json.WriteStartObject();
-        json.Objects("charts", charts, named =>
+        json.WriteObjects("charts", charts, named =>
         {
             ControlChart chart = named.Chart;
             json.WriteString("analyte", named.Analyte);
             json.WriteString("kind", ChartArguments.Kinds.WordFor(chart.Kind));
             json.WriteString("state", StatisticsOutput.Id(chart.State));
             json.WriteString("unit", UnitOf(chart, unit, Language.English));
-            json.Objects("points", chart.Points, point =>
+            json.WriteObjects("points", chart.Points, point =>
             {
                 json.WriteString("run", point.Label);
                 json.WriteNumber("value", point.Value);
@@ -55,7 +55,7 @@ internal static class ChartOutput
                 json.Number("upperAction", point.Limits.UpperAction);
                 json.WriteBoolean("beyondWarning", point.IsBeyondWarning);
             });
-            json.Objects("alarms", chart.Alarms, alarm =>
+            json.WriteObjects("alarms", chart.Alarms, alarm =>
             {
                 json.WriteString("rule", StatisticsOutput.Id(alarm.Rule));
                 json.WriteString("run", alarm.RaisedAt.Label);

@@ -22,7 +22,7 @@ internal static class StatisticsOutput
         }
     }
 
-    public static void Findings(this Utf8JsonWriter json, IEnumerable<Finding> findings, Language language) => json.Objects("findings", findings, finding =>
+    public static void Findings(this Utf8JsonWriter json, IEnumerable<Finding> findings, Language language) => json.WriteObjects("findings", findings, finding =>
     {
         json.WriteString("code", finding.Code);
         json.WriteString("severity", Id(finding.Severity));
@@ -31,19 +31,6 @@ internal static class StatisticsOutput
         json.Number("measured", finding.Measured);
         json.Number("limit", finding.Limit);
     });
-
-    public static void Objects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> write)
-    {
-        json.WriteStartArray(name);
-        foreach (T item in items)
-        {
-            json.WriteStartObject();
-            write(item);
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
-    }
 
     public static void Number(this Utf8JsonWriter json, string name, double? value)
     {

@@ -9,7 +9,7 @@ internal static class StudyJson
     public static void Write(Utf8JsonWriter json, CalibrationTable table, IEnumerable<StudiedSet> studies, Language language)
     {
         json.WriteStartObject();
-        json.Objects("calibrations", studies, studied =>
+        json.WriteObjects("calibrations", studies, studied =>
         {
             json.WriteString("analyte", studied.Set.Analyte);
             json.WriteString("column", studied.Set.Column);
@@ -43,7 +43,7 @@ internal static class StudyJson
         }
 
         json.WriteEndArray();
-        json.Objects("levels", study.Levels, level =>
+        json.WriteObjects("levels", study.Levels, level =>
         {
             json.WriteNumber("concentration", level.X);
             json.WriteNumber("count", level.Count);
@@ -54,7 +54,7 @@ internal static class StudyJson
             json.Numbers("confidenceBand", curve.HasScatter ? Ends(curve.ConfidenceBand(level.X, confidence)) : null);
             json.Numbers("predictionBand", curve.HasScatter ? Ends(curve.PredictionBand(level.X, confidence)) : null);
         });
-        json.Objects("points", study.Residuals, residual =>
+        json.WriteObjects("points", study.Residuals, residual =>
         {
             json.WriteNumber("concentration", residual.Point.X);
             json.WriteNumber("response", residual.Point.Y);
@@ -85,7 +85,7 @@ internal static class StudyJson
         Outcome(json, "limits", studied.Limits, language, limits => Limits(json, limits, language));
         Outcome(json, "limitsFromBlanks", studied.LimitsFromBlanks, language, limits => Limits(json, limits, language));
         Outcome(json, "standardAddition", studied.Addition, language, reading => Reading(json, reading, language));
-        json.Objects("samples", studied.Samples, sample =>
+        json.WriteObjects("samples", studied.Samples, sample =>
         {
             json.WriteString("sample", sample.Name);
             Problem(json, sample.Reading.Problem, sample.Reading.Explanation, language);

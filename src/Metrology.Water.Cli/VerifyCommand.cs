@@ -1,0 +1,83 @@
+using System.CommandLine;
+using Metrology.Water.Sequences;
+
+namespace Metrology.Water.Cli;
+
+/// <summary><c>verify</c>: computes a recorded batch again, and names each difference.</summary>
+internal static class VerifyCommand
+{
+    private const int MostLinesOfAKind = 100;
+
+    public static Command Create(Terminal terminal)
+    {
+        var path = new Argument<string>("FILE") { Description = "A record from 'run --record'." };
+        var folder = new Option<string>("--folder") { Description = "The folder that the table's raw files are relative to, if they have moved.", HelpName = "FOLDER" };
+        var command = new Command("verify", "Compute a recorded batch again, and name each difference.") { path, folder };
+        command.SetAction((parsed, cancellationToken) =>
+        {
+            var record = BatchRecord.Read(RecordOptions.NotBlank(parsed.GetRequiredValue(path), "FILE"));
+            string? moved = parsed.GetValue(folder) is { } given ? RecordOptions.NotBlank(given, folder.Name) : null;
+            RecordVerification verification = record.Verify(moved, terminal.Progress(), cancellationToken);
+            if (terminal.WantsJson)
+            {
+                WriteJson(terminal, record, verification);
+            }
+            else
+            {
+                Print(terminal, record, verification);
+            }
+
+            return Task.FromResult(verification.Replays ? ExitCode.Stands : ExitCode.Withheld);
+        });
+        return command;
+    }
+
+    private static void Print(Terminal terminal, BatchRecord record, RecordVerification verification)
+    {
+        foreach (var kind in verification.Differences.GroupBy(difference => difference.Kind))
+        {
+            foreach (RecordDifference difference in kind.Take(MostLinesOfAKind))
+            {
+                terminal.Line(difference.Message);
+            }
+
+            if (kind.Count() - MostLinesOfAKind is > 0 and int more)
+            {
+                terminal.Line(LocalizedText.Format($"And {more} more of this kind; --json lists them.", $"И ещё таких расхождений: {more}; их перечисляет --json."));
+            }
+        }
+
+        if (record.SdkVersion != verification.SdkVersion)
+        {
+            terminal.Line(LocalizedText.Format(
+                $"It was recorded with version {record.SdkVersion}, and computed now with {verification.SdkVersion}.",
+                $"Запись создана версией {record.SdkVersion}, а пересчёт выполнен версией {verification.SdkVersion}."));
+        }
+
+        terminal.Line(verification is { Replays: true, Batch: { } batch }
+            ? LocalizedText.Format(
+                $"The record replays. Method: {batch.Method.Designation}; results: {batch.Results.Count}; raw files: {record.Files.Count}.",
+                $"Запись воспроизводится. Методика: {batch.Method.Designation}; результатов: {batch.Results.Count}; исходных файлов: {record.Files.Count}.")
+            : LocalizedText.Format(
+                $"The record does not replay. Differences: {verification.Differences.Count}.", $"Запись не воспроизводится. Расхождений: {verification.Differences.Count}."));
+    }
+
+    private static void WriteJson(Terminal terminal, BatchRecord record, RecordVerification verification) => terminal.Json(json =>
+    {
+        json.WriteStartObject();
+        json.WriteBoolean("replays", verification.Replays);
+        json.WriteString("time", record.Time);
+        json.WriteString("operator", record.Operator);
+        json.WriteString("recordedSdk", record.SdkVersion);
+        json.WriteString("sdk", verification.SdkVersion);
+        json.WriteObjects("differences", verification.Differences, difference =>
+        {
+            json.WriteString("kind", StatisticsOutput.Id(difference.Kind));
+            json.WriteString("place", difference.Place);
+            json.WriteString("recorded", difference.Recorded);
+            json.WriteString("found", difference.Found);
+            json.WriteString("message", terminal.Say(difference.Message));
+        });
+        json.WriteEndObject();
+    });
+}

@@ -1,0 +1,119 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+namespace Metrology.Water.Sequences.Records;
+
+// These types are version 1 of the stored formats: a member's name is its key in the file.
+
+/// <summary>A record. The parts that are hashed stay JSON, so that the hash is of what was stored and not of what we understood.</summary>
+internal sealed record RecordData
+{
+    public required string Format { get; init; }
+
+    public required int Version { get; init; }
+
+    public required DateTimeOffset Time { get; init; }
+
+    public string? Operator { get; init; }
+
+    /// <summary>The folder that the rows' files are relative to, itself relative to the record.</summary>
+    public string? Folder { get; init; }
+
+    public required string Sdk { get; init; }
+
+    public required JsonElement Method { get; init; }
+
+    public required JsonElement Settings { get; init; }
+
+    public required JsonElement Table { get; init; }
+
+    public JsonElement? SavedCalibration { get; init; }
+
+    public required JsonElement Files { get; init; }
+
+    public required JsonElement Outcome { get; init; }
+
+    /// <summary>The hash of each part.</summary>
+    public required Dictionary<string, string> Sha256 { get; init; }
+}
+
+internal sealed record TableData(string Name, Dictionary<string, string>[] Rows);
+
+internal sealed record FileData(string File, string Sha256);
+
+internal sealed record EarlierStandardsData(DateTime Calibrated, DateTime Used, StandardData[] Standards);
+
+/// <summary>A saved calibration, and the hash of its content.</summary>
+internal sealed record CalibrationFileData(string Format, int Version, JsonElement Content, string Sha256);
+
+internal sealed record CalibrationContent(
+    string Sdk, DateTime Calibrated, JsonElement Method, Dictionary<string, string> Settings, FileData[] Files, StandardData[] Standards);
+
+/// <summary>What one standard showed of one analyte.</summary>
+internal sealed record StandardData(
+    string Analyte,
+    Dictionary<string, string> Row,
+    bool IsNegative,
+    bool IonsPeakTogether,
+    double[]? Ions = null,
+    SpectrumData? Spectrum = null,
+    IsomerData[]? Isomers = null,
+    double? WidthSeconds = null,
+    FindingData[]? Findings = null,
+    DefectData? Defect = null);
+
+internal sealed record SpectrumData(double[] Masses, double[] Intensities);
+
+internal sealed record IsomerData(string Isomer, double SecondsApart, double ValleyPercent);
+
+internal sealed record DefectData(string Status, FindingData Reason);
+
+internal sealed record TextData(string En, string Ru);
+
+internal sealed record FindingData(string Code, string Severity, TextData Standard, string Clause, TextData Message, double? Measured = null, double? Limit = null);
+
+internal sealed record OutcomeData(ResultData[] Results, ControlData[] Controls, CalibrationData[] Calibrations, PeakData[] Peaks, string[] Warnings);
+
+internal sealed record ResultData(
+    string Sample,
+    string Analyte,
+    string Status,
+    double? Value,
+    string Unit,
+    string Text,
+    double? Limit,
+    double? LowerPercent,
+    double? UpperPercent,
+    string? Estimator,
+    double[]? Parallels,
+    double? Permitted,
+    string? Conformity,
+    FindingData[] Findings);
+
+internal sealed record ControlData(string Kind, string Name, string? Analyte, string Verdict, FindingData[] Findings);
+
+internal sealed record CalibrationData(string Analyte, bool Accepted, LineData[] Lines, FigureData[] Figures, FindingData[] Findings);
+
+internal sealed record LineData(string Title, string Equation, PointData[] Points);
+
+internal sealed record PointData(double X, double Y, double? Fitted);
+
+internal sealed record FigureData(string Title, string Symbol, double Value);
+
+internal sealed record PeakData(
+    string File, string Channel, string Substance, double RetentionSeconds, double StartSeconds, double EndSeconds, double Height, double Area);
+
+[JsonSourceGenerationOptions(
+    PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,
+    DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+    UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
+    RespectNullableAnnotations = true,
+    RespectRequiredConstructorParameters = true)]
+[JsonSerializable(typeof(RecordData))]
+[JsonSerializable(typeof(TableData))]
+[JsonSerializable(typeof(FileData[]))]
+[JsonSerializable(typeof(EarlierStandardsData))]
+[JsonSerializable(typeof(OutcomeData))]
+[JsonSerializable(typeof(CalibrationFileData))]
+[JsonSerializable(typeof(CalibrationContent))]
+internal sealed partial class StoredJsonContext : JsonSerializerContext;

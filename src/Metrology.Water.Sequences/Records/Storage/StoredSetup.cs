@@ -1,0 +1,78 @@
+using System.Text.Json;
+using Metrology.Water.Chromatography;
+using Metrology.Water.Internal;
+using Metrology.Water.Methods;
+using Metrology.Water.Methods.Laboratory;
+using Metrology.Water.Methods.Semivolatiles;
+
+namespace Metrology.Water.Sequences.Records;
+
+/// <summary>Methods, standards and findings, to their stored form and back. Reading throws what <see cref="StoredJson.Checked"/> words.</summary>
+internal static class StoredSetup
+{
+    /// <summary>A standard's id, or a laboratory's whole method file.</summary>
+    public static JsonElement Write(Method method) => method is LaboratoryMethod own
+        ? StoredJson.Element(MethodFile.ToJson(own))
+        : JsonSerializer.SerializeToElement(method.Id, StoredJson.Types.String);
+
+    // Never a path: a file from elsewhere must not choose which method file is opened.
+    public static Method ReadMethod(JsonElement method, string source) => method.ValueKind != JsonValueKind.String
+        ? MethodFile.Read(new JsonInput(method, source, "method"))
+        : Method.Standards.FirstOrDefault(standard => method.ValueEquals(standard.Id)) ?? throw StoredJson.Refuse(source, LocalizedText.Format(
+            $"This release has no method '{Tables.ProblemLog.Excerpt(method.ToString())}'.", $"В этом выпуске нет методики «{Tables.ProblemLog.Excerpt(method.ToString())}»."));
+
+    public static StandardData Write(Observation standard) => new(
+        standard.Analyte.Name.English,
+        StoredRows.Write(standard.Row),
+        standard.IsNegative,
+        standard.IonsPeakTogether,
+        OrNull(standard.Ions),
+        standard.Spectrum is { } spectrum ? new(spectrum.Masses.ToArray(), spectrum.Intensities.ToArray()) : null,
+        OrNull(standard.Isomers.Select(isomer => new IsomerData(isomer.Isomer.Name.English, isomer.SecondsApart, isomer.ValleyPercent))),
+        standard.WidthSeconds,
+        OrNull(standard.Findings.Select(Write)),
+        standard.Defect is { } defect ? new(StoredJson.Word(defect.Status), Write(defect.Reason)) : null);
+
+    public static Observation[] Read(StandardData[] standards, Method method)
+    {
+        var analytes = method.Analytes.ToLookup(analyte => analyte.Name.English, StringComparer.Ordinal);
+        Analyte Named(string name) =>
+            analytes[name].FirstOrDefault() ?? method.FindAnalyte(name) ?? throw new FormatException($"The method has no analyte '{Tables.ProblemLog.Excerpt(name)}'.");
+        return Array.ConvertAll(Guard.Copy(standards), standard => new Observation(ReadStandardRow(standard.Row), Named(standard.Analyte))
+        {
+            IsSaved = true,
+            IsNegative = standard.IsNegative,
+            IonsPeakTogether = standard.IonsPeakTogether,
+            Ions = Array.ConvertAll(standard.Ions ?? [], area => Guard.Finite(area)),
+            Spectrum = standard.Spectrum is { } spectrum ? new MassSpectrum(spectrum.Masses, spectrum.Intensities) : null,
+            Isomers = [.. Guard.Copy(standard.Isomers ?? []).Select(isomer => new IsomerSeparation((Named(isomer.Isomer) as Semivolatile)!, isomer.SecondsApart, isomer.ValleyPercent))],
+            WidthSeconds = standard.WidthSeconds is { } width ? Guard.NotNegative(width) : null,
+            Findings = [.. Guard.Copy(standard.Findings ?? []).Select(Read)],
+            Defect = standard.Defect is { } defect ? new(StoredJson.ParseWord<ResultStatus>(defect.Status), Read(defect.Reason)) : null,
+        });
+    }
+
+    public static FindingData Write(Finding finding) => new(
+        finding.Code, StoredJson.Word(finding.Severity), Write(finding.Clause.Standard), finding.Clause.Number, Write(finding.Message), IfFinite(finding.Measured), IfFinite(finding.Limit));
+
+    /// <summary>JSON has no infinity, which a ratio to a zero noise may be.</summary>
+    public static double? IfFinite(double? value) => value is { } number && Guard.IsFinite(number) ? number : null;
+
+    private static SequenceRow ReadStandardRow(Dictionary<string, string> cells) =>
+        StoredRows.Read(cells) is { Type: RowType.Standard or RowType.ExtractedStandard, Concentration: not null } row
+            ? row
+            : throw new FormatException("A saved row must be a standard with its concentration.");
+
+    private static Finding Read(FindingData finding) =>
+        new(finding.Code, StoredJson.ParseWord<Severity>(finding.Severity), new(Read(finding.Standard), finding.Clause), Read(finding.Message))
+        {
+            Measured = finding.Measured,
+            Limit = finding.Limit,
+        };
+
+    private static TextData Write(LocalizedText text) => new(text.English, text.Russian);
+
+    private static LocalizedText Read(TextData text) => new(text.En, text.Ru);
+
+    private static T[]? OrNull<T>(IEnumerable<T> items) => items.ToArray() is { Length: > 0 } all ? all : null;
+}
