@@ -90,6 +90,8 @@ public class TextTests
         Assert.Equal([("Anions", "µS/cm"), ("Pressure", "MPa")], Known.Read(Known.Metrohm).Channels.Select(channel => (channel.Name, channel.Chromatogram.Unit)));
         Assert.Equal(["210.0", "254.0"], Known.Read("\"SampleName\"\r\"a\"\rWavelength\t210.0\t254.0\rTime\r0\t1\t2\r0.1\t3\t4\r").Channels.Select(channel => channel.Name));
         Known.AssertIsTheTrace(Known.Read("#Point,X(Minutes),Y(Counts)\n" + Known.Rows((minutes, value) => $"7,{minutes},{value}")));
+        Known.AssertIsTheTrace(Known.Read("signal,time\n" + Known.Rows((minutes, value) => $"{value},{minutes}")));
+        Known.AssertIsTheTrace(Known.Read("run,time,signal,remark\n" + Known.Rows((minutes, value) => $"a,{minutes},{value},{(value > 500 ? "peak" : "")}")));
         Known.AssertIsTheTrace(Known.Read(",220.00000\n" + Known.Columns + "EOT"));
     }
 
@@ -122,12 +124,21 @@ public class TextTests
     [InlineData("0,5,12,3\n0,6,12,4\n", Ambiguous, 1)]
     [InlineData("1\t0.1\t5\n2\t0.2\t6\n", Ambiguous, 1)]
     [InlineData("0.1,5\n0.2,6\n0.3,n/a\n0.4,7\n0.5,7\n", Damaged, 3)]
+    [InlineData("time,y\n#N/A,5\n0.2,6\n0.3,7\n", Damaged, 2)]
     [InlineData("0.1,NaN\n0.2,6\n0.3,7\n", Damaged, 1)]
     [InlineData("0.1,5\n0.3,6\n0.2,7\n", Damaged, 3)]
     [InlineData("0.1,5\n\n0.2,6\n0.3,", Truncated, 4)]
     [InlineData("type,sample\nblank,a\n", UnknownFormat, null)]
     public void What_cannot_be_read_one_way_is_refused_with_its_line(string text, InstrumentFileProblem problem, int? line) =>
         Assert.Equal((problem, line), (Known.Refusal(text).Problem, Known.Refusal(text).Line));
+
+    [Fact]
+    public void A_workbook_is_bounded_by_what_it_unpacks_to()
+    {
+        byte[] bytes = Known.Workbook(string.Concat(Enumerable.Repeat("<row/>", 1_000_000)));
+
+        Assert.Equal(LimitExceeded, Known.Refusal(bytes, new() { MaxFileBytes = 1_000_000 }).Problem);
+    }
 
     [Fact]
     public void The_length_of_a_line_is_limited() => Assert.Contains("line 2: it has more characters in a line than the limit of 65536", Known.Refusal("0,1\n" + new string('1', 65_537)).Message);

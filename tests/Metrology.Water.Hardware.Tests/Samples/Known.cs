@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using static System.FormattableString;
 
 namespace Metrology.Water.Hardware.Tests;
@@ -62,10 +63,30 @@ internal static class Known
         ["chromeleon"] = (InstrumentFileFormat.ChromeleonAscii, Chromeleon.Utf8()),
         ["waters"] = (InstrumentFileFormat.WatersArw, ("\"SampleName\"\t\"Channel\"\r\"well 3\"\t\"254\"\r" + Rows((minutes, value) => $"{minutes}\t{value}").Replace("\n", "")).Utf8()),
         ["columns"] = (InstrumentFileFormat.ColumnText, Columns.Utf8()),
+        ["workbook"] = (InstrumentFileFormat.ColumnText, Workbook(
+            """<row r="2"><c r="B2" t="s"><v>0</v></c><c t="inlineStr"><is><t>signal</t></is></c></row>"""
+            + Rows((minutes, value) => $"<row><c r=\"B\"><f>A1*60</f><v>{60 * minutes}</v></c><c><v>{value}</v></c></row>"))),
         ["metrohm"] = (InstrumentFileFormat.ColumnText, Metrohm.Utf8()),
     };
 
     public static string Rows(Func<double, double, FormattableString> row) => string.Concat(Seconds.Zip(Signal, (seconds, value) => Invariant(row(seconds / 60, value)) + "\r\n"));
+
+    public static byte[] Workbook(string rows)
+    {
+        using var bytes = new MemoryStream();
+        using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
+        {
+            foreach (var (name, xml) in new[] { ("sharedStrings", "<sst><si><r><t>time</t></r><r><t>, s</t></r></si></sst>"), ("worksheets/sheet1", $"<worksheet><sheetData>{rows}</sheetData></worksheet>") })
+            {
+                ZipArchiveEntry entry = zip.CreateEntry($"xl/{name}.xml", rows.Length > 100_000 ? CompressionLevel.Optimal : CompressionLevel.NoCompression);
+                entry.LastWriteTime = new DateTime(2026, 1, 1);
+                using Stream part = entry.Open();
+                part.Write(xml.Utf8());
+            }
+        }
+
+        return bytes.ToArray();
+    }
 
     public static InstrumentFile Read(byte[] bytes, InstrumentFileOptions options = null) => InstrumentFile.Read(bytes, "sample", options);
 

@@ -12,7 +12,7 @@ internal static class FormatFinder
         ([0x89, (byte)'H', (byte)'D', (byte)'F'], "netCDF-4 (HDF5)"),
         ([(byte)'C', (byte)'D', (byte)'F', 5], "netCDF CDF-5"),
         ([0xD0, 0xCF, 0x11, 0xE0], "OLE (Shimadzu .lcd, .gcd, .qgd; Excel .xls)"),
-        ([(byte)'P', (byte)'K', 3, 4], "ZIP (OpenLab .dx; Excel .xlsx)"),
+        ([(byte)'P', (byte)'K', 3, 4], "ZIP (OpenLab .dx)"),
         ([0x1F, 0x8B], "gzip"),
         ([0x01, 0xA1, (byte)'F', 0], "Thermo .raw"),
     ];
@@ -33,6 +33,11 @@ internal static class FormatFinder
         if (ChemStationFile.VersionOf(head) is { } version)
         {
             return ChemStationFile.Read(context, Streams.All(stream), version);
+        }
+
+        if (WorkbookText.Recognises(head) && WorkbookText.Read(context, stream) is { } sheet)
+        {
+            return TextFormats.Read(context, sheet);
         }
 
         if (Array.Find(Foreign, format => head.AsSpan().StartsWith(format.Signature)).Name is { } name)

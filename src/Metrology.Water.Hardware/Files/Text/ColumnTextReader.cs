@@ -27,15 +27,14 @@ internal sealed class ColumnTextReader
     {
         var reader = new ColumnTextReader(context, lines, from);
         var channels = new List<InstrumentChannel>();
-        List<NumberRows> blocks = reader.Blocks(from);
-        foreach (NumberRows block in blocks)
+        foreach (NumberRows block in reader.Blocks(from))
         {
+            context.LimitChannels(channels.Count + block.Width - 1, lines.PlaceOf(block.First));
             channels.AddRange(reader.Channels(block, from, knownUnitSeconds));
-            context.LimitChannels(channels.Count, lines.PlaceOf(block.First));
             from = block.First + block.Count;
         }
 
-        return channels.Count > 0 ? channels : throw (knownUnitSeconds is null ? FormatFinder.Unknown(context) : context.Empty());
+        return channels.Count > 0 ? channels : knownUnitSeconds is null ? reader.NamedTable() : throw context.Empty();
     }
 
     private bool IsRow(int line, char candidate)
@@ -95,24 +94,63 @@ internal sealed class ColumnTextReader
     {
         // The names may stand above a line of units, or of wavelengths.
         string[][] above = [.. Enumerable.Range(1, Math.Min(block.First - preamble, 2)).Select(back => Names(block.First - back))];
+        above = Array.ConvertAll(above, names => names.Length > block.Width ? Array.FindAll(names, name => name.Length > 0) : names);
         string[][] headers = Array.FindAll(above, names => names.Length == block.Width);
-        if (above is [[var time, _, ..], ..] && time.Number() < FirstNumber(block.First) && headers.Length > 0 && headers[0] == above[0])
+        if (IsSpoiltRow(above, block))
         {
             throw NotARow(block.First - 1);
         }
 
-        int timeColumn = TimeColumn(block, headers, knownUnitSeconds is not null);
-        string[] names = headers.FirstOrDefault(header => ColumnHeader.IsTime(header[timeColumn]) || header[0].Is("Wavelength")) ?? [];
-        bool onlyUnits = names.Length > 0 && ColumnHeader.UnitSeconds(names[timeColumn]) is not null && names[timeColumn].All(char.IsLetter);
-        string title = onlyUnits && above is [_, [var count]] ? CheckCount(block, count, preamble) : "";
-        double unitSeconds = knownUnitSeconds ?? UnitSeconds([.. headers.Select(header => header[timeColumn]), .. above.Take(1).Select(header => header.FirstOrDefault() ?? "")]);
-        double[][] values = block.Read(context, [.. Enumerable.Range(timeColumn, block.Width - timeColumn)]);
-        var times = new PrintedTimes(context, block, values[0], unitSeconds);
-        for (int i = 1; i < values.Length; i++)
+        string[] names = headers.FirstOrDefault(header => header[0].Is("Wavelength") || Array.Exists(header, ColumnHeader.IsTime)) ?? [];
+        int time = names.Length > 0 || block.Width == 2 || knownUnitSeconds is not null ? Math.Max(Array.FindIndex(names, ColumnHeader.IsTime), 0) : throw NoTimeColumn(block, headers);
+        if (names is [var unit, var signal] && time == 0 && ColumnHeader.UnitSeconds(unit) is not null && unit.All(char.IsLetter) && above is [_, [var count]])
         {
-            var (name, unit) = names.Length == 0 ? ("", "") : onlyUnits && block.Width == 2 ? (title, names[i].Bracketed().Or(names[i])) : ColumnHeader.Signal(names[timeColumn + i]);
-            yield return new(name.Or(values.Length == 2 ? "signal" : Invariant($"signal {i}")), times.Trace(values[i], unit));
+            names = [unit, $"{CheckCount(block, count, preamble)} [{signal}]"];
         }
+
+        double unitSeconds = knownUnitSeconds ?? UnitSeconds([.. headers.Select(header => header[time]), .. above.Take(1).Select(header => header.FirstOrDefault() ?? "")]);
+
+        // What stands before the time only numbers the rows, unless nothing stands after it.
+        return Channels(block, names, time == block.Width - 1 ? [time, time - 1] : [.. Enumerable.Range(time, block.Width - time)], unitSeconds);
+    }
+
+    private IEnumerable<InstrumentChannel> Channels(NumberRows block, string[] names, int[] columns, double unitSeconds)
+    {
+        double[][] values = block.Read(context, columns);
+        var times = new PrintedTimes(context, block, values[0], unitSeconds);
+        for (int i = 1; i < columns.Length; i++)
+        {
+            var (name, unit) = ColumnHeader.Signal(names.ElementAtOrDefault(columns[i]) ?? "");
+            yield return new(name.Or(columns.Length == 2 ? "signal" : Invariant($"signal {i}")), times.Trace(values[i], unit));
+        }
+    }
+
+    /// <summary>Whether the line above a block is its first row gone wrong: it has an earlier time, or a number and stands under the names.</summary>
+    private bool IsSpoiltRow(string[][] above, NumberRows block) =>
+        above is [[var time, _, ..] line, ..] && line.Length == block.Width
+        && (time.Number() < FirstNumber(block.First)
+            || (!time.Is("Wavelength") && Array.Exists(line, field => field.Number() is not null) && !Array.Exists(line, ColumnHeader.IsTime)
+                && above is [_, var names] && names.Length == block.Width && Array.Exists(names, ColumnHeader.IsTime)));
+
+    /// <summary>A table that has columns of text as well, which only its header can make sense of.</summary>
+    private List<InstrumentChannel> NamedTable()
+    {
+        foreach (char separator in Delimiters.Where(candidate => candidate != ' '))
+        {
+            int header = lines.Find(0, Math.Min(SampledLines, lines.Count - 2), line => lines.Fields(line, separator) is [_, _, _, ..] cells && Array.Exists(cells, ColumnHeader.IsTime));
+            string[] names = header < 0 ? [] : lines.Fields(header, separator), first = header < 0 ? [] : lines.Fields(header + 1, separator);
+            int time = Array.FindIndex(names, ColumnHeader.IsTime);
+            int[] columns = [.. Enumerable.Range(0, Math.Min(names.Length, first.Length)).Where(column => column >= time && first[column].Number() is not null)];
+            if (columns.Length > 1 && columns[0] == time && lines.Fields(lines.Count - 1, separator).ElementAtOrDefault(time)?.Number() > first[time].Number())
+            {
+                int width = columns[columns.Length - 1] + 1;
+                context.LimitChannels(columns.Length - 1);
+                var rows = new NumberRows(lines, header + 1, lines.Count - header - 1, separator, width) { KeepsEmpty = true, Remarks = names.Length - width };
+                return [.. Channels(rows, names, columns, UnitSeconds([names[time]]))];
+            }
+        }
+
+        throw FormatFinder.Unknown(context);
     }
 
     private string[] Names(int line)
@@ -140,21 +178,12 @@ internal sealed class ColumnTextReader
         return [.. joined];
     }
 
-    private int TimeColumn(NumberRows block, string[][] headers, bool timeIsFirst)
-    {
-        int named = headers.Select(header => header[0].Is("Wavelength") ? 0 : Array.FindIndex(header, ColumnHeader.IsTime)).FirstOrDefault(column => column >= 0);
-        bool isNamed = Array.Exists(headers, header => header[0].Is("Wavelength") || Array.Exists(header, ColumnHeader.IsTime));
-        if (block.Width == 2 || timeIsFirst || (isNamed && named < block.Width - 1))
-        {
-            return block.Width == 2 ? 0 : named;
-        }
-
-        throw delimiter == ',' && headers.Length == 0 && lines.Span(block.First).IndexOf('.') < 0 ? NumberRows.CommaTwice(context, lines.PlaceOf(block.First)) : context.Fail(
+    private InstrumentFileException NoTimeColumn(NumberRows block, string[][] headers) =>
+        delimiter == ',' && headers.Length == 0 && lines.Span(block.First).IndexOf('.') < 0 ? NumberRows.CommaTwice(context, lines.PlaceOf(block.First)) : context.Fail(
             InstrumentFileProblem.Ambiguous,
             lines.PlaceOf(block.First),
             $"there are {block.Width} columns, and no header says which is the time. Name it 'time (min)', before the signals.",
             $"столбцов: {block.Width}, а заголовок не говорит, какой из них время. Назовите его «время, мин» и поставьте перед сигналами.");
-    }
 
     /// <summary>Checks the count that Metrohm puts above the units, and returns the title above that.</summary>
     private string CheckCount(NumberRows block, string text, int preamble)

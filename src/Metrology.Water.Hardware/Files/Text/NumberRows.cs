@@ -22,6 +22,9 @@ internal sealed record NumberRows(TextLines Lines, int First, int Count, char De
     /// <summary>Whether a decimal comma in the time may stand unquoted among delimiting commas, because the signal is whole.</summary>
     public bool HasWholeSignal { get; init; }
 
+    /// <summary>How many fields of text may follow those.</summary>
+    public int Remarks { get; init; }
+
     /// <summary>Reads the chosen columns, the first of which is the time.</summary>
     public double[][] Read(ReadContext context, int[] columns)
     {
@@ -84,7 +87,7 @@ internal sealed record NumberRows(TextLines Lines, int First, int Count, char De
             fields.RemoveAt(1);
         }
 
-        if (fields.Count != Width)
+        if (fields.Count < Width || fields.Count > Width + Remarks)
         {
             throw fields.Count < Width && line == Lines.Count - 1 ? context.CutShort(Lines.PlaceOf(line))
                 : fields.Count > Width && Delimiter == ',' ? CommaTwice(context, Lines.PlaceOf(line))

@@ -10,7 +10,7 @@ internal sealed class TextLines
     private readonly string text;
     private readonly List<(int Start, int Length, int Number)> lines = [];
 
-    private TextLines(ReadContext context, string text)
+    public TextLines(ReadContext context, string text)
     {
         this.text = text;
         for (int start = 0, number = 1; start < text.Length; number++)
