@@ -57,6 +57,7 @@ internal static class Tool
         MethodsCommand.Create(terminal),
         InspectCommand.Create(terminal),
         PeaksCommand.Create(terminal),
+        SimulateCommand.Create(terminal),
         WatchCommand.Create(terminal),
         CalibrateCommand.Create(terminal),
         ChartCommand.Create(terminal),

@@ -57,5 +57,29 @@ public sealed class InstrumentCommandTests : IDisposable
         Assert.Equal((2, folder["absent"] + ": there is no such folder."), (run.ExitCode, run.Error.Trim()));
     }
 
+    [Fact]
+    public async Task What_simulate_writes_is_what_run_takes()
+    {
+        var simulated = await ToolRun.Of("simulate", "--method", "fr-2008-04416", "--out", folder["batch"], "--seed", "5", "--json");
+        var run = await ToolRun.Of("run", simulated.Json.GetProperty("table").GetString(), "--method", "fr-2008-04416", "--json");
+
+        static double Chloride(JsonElement list) =>
+            list.EnumerateArray().Single(each => $"{each.GetProperty("sample")} {each.GetProperty("analyte")}" == "river chloride").GetProperty("value").GetDouble();
+
+        Assert.Equal((0, 0), (simulated.ExitCode, run.ExitCode));
+        Assert.Equal(1, Chloride(run.Json.GetProperty("results")) / Chloride(simulated.Json.GetProperty("trueConcentrations")), 0.05);
+    }
+
+    [Theory]
+    [InlineData("gost", "--json", "Give one of: gost-32581, ")]
+    [InlineData("iso-10695", "--interferent", "needs a method with a mass spectrometer")]
+    public async Task Simulate_refuses_what_it_cannot_do_before_it_writes(string method, string option, string reason)
+    {
+        var run = await ToolRun.Of("simulate", "--method", method, "--out", folder["batch"], option);
+
+        Assert.Equal((2, false), (run.ExitCode, Directory.Exists(folder["batch"])));
+        Assert.Contains(reason, run.Error);
+    }
+
     public void Dispose() => folder.Dispose();
 }

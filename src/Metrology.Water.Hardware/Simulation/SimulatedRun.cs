@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Metrology.Water.Chromatography;
+using Metrology.Water.Internal;
 
 namespace Metrology.Water.Hardware;
 
@@ -13,7 +14,7 @@ internal sealed class SimulatedRun
 
     private readonly SimulatorSettings settings;
     private readonly RunProgramme programme;
-    private readonly SeededRandom faults;
+    private readonly SeededGenerator faults;
 
     public SimulatedRun(SimulatorSettings settings, RunProgramme programme, int number, IEnumerable<(SimulatedCompound Compound, double Share)> contents)
     {
@@ -21,8 +22,8 @@ internal sealed class SimulatedRun
         Interval = 1 / (programme.RateHertz ?? settings.RateHertz);
 
         // Separate sequences, so that asking for a fault changes nothing else in the run.
-        var injection = new SeededRandom(settings.Seed, number, 0);
-        (Noise, faults) = (new(settings.Seed, number, 1), new(settings.Seed, number, 2));
+        var injection = SeededGenerator.For(settings.Seed, number, 0);
+        (Noise, faults) = (SeededGenerator.For(settings.Seed, number, 1), SeededGenerator.For(settings.Seed, number, 2));
         double amount = injection.Factor(settings.InjectionScatter), pace = injection.Factor(settings.RetentionJitter);
         var profile = new PeakProfile(settings.Tailing);
         Bands =
@@ -39,7 +40,7 @@ internal sealed class SimulatedRun
 
     public double Interval { get; }
 
-    public SeededRandom Noise { get; }
+    public SeededGenerator Noise { get; }
 
     public Band[] Bands { get; }
 

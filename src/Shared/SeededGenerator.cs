@@ -5,6 +5,15 @@ internal sealed class SeededGenerator(long seed)
 {
     private ulong state = unchecked((ulong)seed);
 
+    /// <summary>One of the independent sequences that a seed has, chosen by any keys.</summary>
+    public static SeededGenerator For(int seed, params int[] keys) =>
+        keys.Aggregate(new SeededGenerator(seed), (parent, key) => new(unchecked((long)parent.NextBits()) ^ key));
+
+    public double Uniform(double from, double to) => from + ((to - from) * Uniform());
+
+    /// <summary>A log-normal factor with mean 1, for a small relative standard deviation.</summary>
+    public double Factor(double relativeSd) => Math.Exp(relativeSd * (Normal() - (relativeSd / 2)));
+
     /// <summary>Uniform between 0 and 1, and never either.</summary>
     public double Uniform() => ((NextBits() >> 12) + 0.5) / (1L << 52);
 
