@@ -109,10 +109,11 @@ internal static class NoiseEstimator
         }
 
         double smallest = double.MaxValue;
-        for (int i = 1; 4 * repeats > looks && i < values.Length - 1; i++)
+        for (int i = 2; 4 * repeats > looks && i < values.Length - 2; i++)
         {
+            // A stretch takes three readings: two counts above a threshold can be equal by chance.
             double before = Math.Abs(values[i] - values[i - 1]), after = Math.Abs(values[i + 1] - values[i]);
-            if ((before == 0) != (after == 0) && before + after < smallest)
+            if ((before == 0) != (after == 0) && before + after < smallest && values[i] == values[before == 0 ? i - 2 : i + 2])
             {
                 smallest = before + after;
             }
