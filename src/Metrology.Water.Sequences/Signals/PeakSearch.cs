@@ -28,8 +28,7 @@ internal sealed class PeakSearch(BatchContext context, Binding binding, RawInjec
 
         // The internal standard shows how far this run has drifted, which tells near isomers apart.
         double drift = standard is not null && target is { Reference: not null, InternalStandard.Seconds: { } usual } ? standard.RetentionSeconds - usual : 0;
-        Target[] group = [target, .. targets.Where(other => other.Column == target.Column && target.IsPairedWith(other))];
-        Choice[] choices = [.. group.Select(member => Choose(observation, member, trace, drift)).OfType<Choice>().GroupBy(choice => choice.Peak).Select(same => same.First())];
+        Choice[] choices = Choose(observation, target, trace, drift);
         Choice? main = choices.OrderByDescending(choice => Size(choice.Peak)).FirstOrDefault();
         injection.Label(ions, target.Analyte.Name, choices.Select(choice => choice.Peak));
 
@@ -46,7 +45,7 @@ internal sealed class PeakSearch(BatchContext context, Binding binding, RawInjec
                 InternalStandard = target.InternalStandard?.Name.English,
                 InternalStandardResponse = standard is null ? null : Size(standard),
                 InternalStandardRetentionSeconds = standard?.RetentionSeconds is > 0 and var time ? time : null,
-                Concentration = ConcentrationOf(observation, group, wanted),
+                Concentration = ConcentrationOf(observation, target, wanted),
             },
             IsNegative = main?.Peak.IsNegative ?? false,
             WidthSeconds = main?.Peak.TangentWidthSeconds,
@@ -58,16 +57,20 @@ internal sealed class PeakSearch(BatchContext context, Binding binding, RawInjec
     }
 
     /// <summary>An unresolved pair is measured as one, so its known concentration is that of both.</summary>
-    private static MassConcentration? ConcentrationOf(Observation observation, Target[] group, Observation[] wanted) =>
-        group.Length == 1 || observation.Row.Concentration is null ? observation.Row.Concentration : MassConcentration.FromMilligramsPerLiter(wanted
-            .Where(each => each.Row.Type == observation.Row.Type && group.Any(member => member.Analyte == each.Analyte)).Sum(each => each.Concentration.MilligramsPerLiter));
+    private static MassConcentration? ConcentrationOf(Observation observation, Target target, Observation[] wanted) => wanted
+        .Where(other => other.Row.Type == observation.Row.Type && target.IsPairedWith(other.Analyte))
+        .Aggregate(observation.Row.Concentration, (sum, isomer) => sum + isomer.Concentration);
+
+    private static bool IsAtTime(Peak peak, Target target, double drift) => target.Seconds + drift >= peak.StartSeconds && target.Seconds + drift <= peak.EndSeconds;
 
     private double Size(Peak peak) => Math.Abs(binding.MeasureOf(Setup) == PeakMeasure.Height ? peak.Height : peak.Area);
 
     private double Tolerance(Target target) => binding.ToleranceOf(target.Analyte, target.Seconds, Setup);
 
-    private double SignalToNoise(IntegrationResult trace, Target target, Choice? main) =>
-        main is { IsInWindow: true } ? main.Peak.SignalToNoise : Math.Max(0, trace.SignalToNoiseIn(new(target.Seconds, Tolerance(target))));
+    private double? SignalToNoise(IntegrationResult trace, Target target, Choice? main) =>
+        main is { IsInWindow: true } ? main.Peak.SignalToNoise
+        : target.Seconds > trace.Trace.StartSeconds && target.Seconds < trace.Trace.EndSeconds ? Math.Max(0, trace.SignalToNoiseIn(new(target.Seconds, Tolerance(target))))
+        : null;
 
     private IEnumerable<Finding> InternalStandardFindings(Observation observation, Target target, Peak? peak) => peak is null || target.InternalStandard is not { } standard ? []
         : findings.AboutInternalStandard(standard, injection[standard.Ions], peak, isChosen: observation.IsStandard && observation.Row.InternalStandard is null
@@ -91,32 +94,39 @@ internal sealed class PeakSearch(BatchContext context, Binding binding, RawInjec
 
     private bool SharesTrace(Target other, IReadOnlyList<int> ions) => injection.KeyOf(binding.QuantitationIons(other.Analyte, Setup)) == injection.KeyOf(ions);
 
-    /// <summary>
-    /// A standard's peak is the largest near its time. A sample's is the nearest one that looks like the analyte; failing
-    /// that, a clear peak at the wrong time or with the wrong spectrum is passed on, so that the method calls it not identified.
-    /// </summary>
-    private Choice? Choose(Observation observation, Target target, IntegrationResult trace, double drift)
+    /// <summary>The analyte's peak, or all the peaks of an unresolved pair; none if it is absent.</summary>
+    private Choice[] Choose(Observation observation, Target target, IntegrationResult trace, double drift)
     {
         double tolerance = Tolerance(target), reach = binding.JudgesRetention ? 2 * tolerance : tolerance;
         Choice[] candidates = [.. trace.Peaks
             .Where(peak => Math.Abs(peak.RetentionSeconds - target.Seconds) <= reach && Size(peak) > 0)
             .Select(peak => Examine(observation, target, peak, tolerance))
             .Where(choice => !BelongsToAnother(choice, target, drift))];
-        if (target.Reference is not { } reference)
-        {
-            // Water that is meant to hold none of the analyte has no business with a neighbour's peak.
-            return candidates.Where(choice => choice.IsInWindow || observation.Concentration.Value > 0).OrderByDescending(choice => Size(choice.Peak)).FirstOrDefault();
-        }
+        Choice[] pair = [.. candidates.Where(choice => choice.Matches
+            && Math.Abs(choice.Peak.RetentionSeconds - drift - target.Seconds) <= target.PairWidthSeconds + (choice.Peak.HalfHeightWidthSeconds ?? 0))];
+        Choice? single = target.Reference is { } reference ? ChooseInSample(candidates, target, reference, drift) : ChooseInStandard(candidates, observation);
+        return pair.Length > 0 ? pair : single is null ? [] : [single];
+    }
 
+    /// <summary>The largest peak near the time. A standard of zero concentration has no business with a neighbour's peak.</summary>
+    private Choice? ChooseInStandard(Choice[] candidates, Observation standard) =>
+        candidates.Where(choice => choice.IsInWindow || standard.Concentration.Value > 0).OrderByDescending(choice => Size(choice.Peak)).FirstOrDefault();
+
+    /// <summary>
+    /// The nearest peak that looks like the analyte. Failing that, a clear peak at the wrong time or with the wrong
+    /// spectrum is passed on, so that the method calls it not identified and not absent.
+    /// </summary>
+    private Choice? ChooseInSample(Choice[] candidates, Target target, Reference reference, double drift)
+    {
         Choice[] fitting = [.. candidates.Where(choice => choice is { IsInWindow: true, Matches: true })];
-        Choice[] doubtful = [.. candidates.Except(fitting).Where(choice => choice.Peak.SignalToNoise >= ClearSignalToNoise || Size(choice.Peak) >= reference.WeakestResponse / 2)];
-        double tallest = fitting.Concat(doubtful.Where(choice => choice.IsInWindow && IsAtTime(choice.Peak, target, drift))).Select(choice => Math.Abs(choice.Peak.Height)).DefaultIfEmpty(0).Max();
+        Choice[] doubtful = [.. candidates.Except(fitting)
+            .Where(choice => choice.Peak.SignalToNoise >= ClearSignalToNoise || Size(choice.Peak) >= reference.WeakestResponse / 2)];
+        double tallest = fitting.Concat(doubtful.Where(choice => IsAtTime(choice.Peak, target, drift)))
+            .Select(choice => Math.Abs(choice.Peak.Height)).DefaultIfEmpty(0).Max();
         Choice[] rivals = [.. fitting.Where(choice => Math.Abs(choice.Peak.Height) >= RivalShare * tallest)];
         Choice? nearest = (rivals.Length > 0 ? rivals : doubtful).OrderBy(choice => Math.Abs(choice.Peak.RetentionSeconds - drift - target.Seconds)).FirstOrDefault();
         return nearest is null ? null : nearest with { Rivals = Math.Max(0, rivals.Length - 1) };
     }
-
-    private static bool IsAtTime(Peak peak, Target target, double drift) => target.Seconds + drift >= peak.StartSeconds && target.Seconds + drift <= peak.EndSeconds;
 
     private Choice Examine(Observation observation, Target target, Peak peak, double tolerance)
     {
@@ -144,7 +154,7 @@ internal sealed class PeakSearch(BatchContext context, Binding binding, RawInjec
         bool Claims(double? seconds, bool sharesTrace) => seconds is { } other && Math.Abs(time - other) < distance
             && (sharesTrace || (!choice.Matches && Math.Abs(time - other) <= (choice.Peak.HalfHeightWidthSeconds ?? 0) && !IsAtTime(choice.Peak, target, drift)));
         return targets.Where(other => other.Column == target.Column).Any(other =>
-            (other.Analyte != target.Analyte && Claims(other.Seconds, SharesTrace(other, ions)))
+            (other.Analyte != target.Analyte && !target.IsPairedWith(other.Analyte) && Claims(other.Seconds, SharesTrace(other, ions)))
             || (other.InternalStandard is { } standard && Claims(standard.Seconds, injection.KeyOf(standard.Ions) == injection.KeyOf(ions))));
     }
 

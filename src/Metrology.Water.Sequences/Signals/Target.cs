@@ -20,9 +20,12 @@ internal sealed record Target(Analyte Analyte, string Column, double Seconds)
 
     public (Analyte, string) Key => (Analyte, Column);
 
+    /// <summary>The distance to its furthest unresolved isomer, or null if it has none.</summary>
+    public double? PairWidthSeconds => Isomers.Where(separation => !separation.IsResolved).Max(separation => (double?)separation.SecondsApart);
+
     public static (Analyte, string) KeyOf(Observation observation) => (observation.Analyte, NameKey.Of(observation.Row.Column ?? ""));
 
-    public bool IsPairedWith(Target other) => Isomers.Any(separation => !separation.IsResolved && separation.Isomer == other.Analyte);
+    public bool IsPairedWith(Analyte other) => Isomers.Any(separation => !separation.IsResolved && separation.Isomer == other);
 }
 
 /// <summary>An analyte's peak as the standards show it.</summary>
