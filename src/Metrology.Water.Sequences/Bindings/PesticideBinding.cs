@@ -14,7 +14,7 @@ internal sealed class PesticideBinding(PesticideMethod method) : Binding<Pestici
 
     public override IEnumerable<string> Uses =>
     [
-        Columns.Column, Columns.Volume, Columns.ExtractVolume, Columns.ConfirmedByIons,
+        Columns.Column, Columns.Volume, Columns.ExtractVolume, Columns.InjectionVolume, Columns.ConfirmedByIons,
         .. HasInternalStandard ? [Columns.InternalStandardResponse, Columns.InternalStandardConcentration] : Array.Empty<string>(),
     ];
 
@@ -116,11 +116,13 @@ internal sealed class PesticideBinding(PesticideMethod method) : Binding<Pestici
         {
             Volume = Water(rows, standard.Row),
             ExtractVolume = Extract(rows, standard.Row) * standard.Dilution,
+            InjectionVolume = standard.Row.InjectionVolume,
             InternalStandardResponse = HasInternalStandard ? standard.InternalStandardResponse : null,
             InternalStandardConcentration = HasInternalStandard ? standard.Row.InternalStandardConcentration : null,
         }
         : new PesticideStandard(standard.Row.Column ?? "", standard.Concentration, standard.Response)
         {
+            InjectionVolume = standard.Row.InjectionVolume,
             InternalStandardResponse = HasInternalStandard ? standard.InternalStandardResponse : null,
             InternalStandardConcentration = HasInternalStandard ? standard.Row.InternalStandardConcentration : null,
         };
@@ -131,6 +133,7 @@ internal sealed class PesticideBinding(PesticideMethod method) : Binding<Pestici
             Volume = Water(rows, each.Row),
             ExtractVolume = Extract(rows, each.Row),
             IsConfirmedByIons = each.Row.ConfirmedByIons,
+            InjectionVolume = each.Row.InjectionVolume,
             InternalStandardResponse = HasInternalStandard ? each.InternalStandardResponse : null,
             InternalStandardConcentration = HasInternalStandard ? each.Row.InternalStandardConcentration : null,
         }))

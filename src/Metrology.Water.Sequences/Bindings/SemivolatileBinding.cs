@@ -42,9 +42,13 @@ internal sealed class SemivolatileBinding(SemivolatileMethod method) : Binding<S
 
     public override IReadOnlyList<int> CharacteristicIons(Analyte analyte, BatchSetup setup) => ((Semivolatile)analyte).Ions;
 
-    public override (Observation Observation, bool Matches) Compare(Observation observation, Lazy<MassSpectrum> spectrum, Reference reference) =>
-        (observation, observation.IonsPeakTogether && (reference.Ions.Count == 0 || observation.Ions.Select((area, i) =>
-            Exact.Within(area * reference.Ions[0], reference.Ions[i] * observation.Ions[0], 0.2 * reference.Ions[i] * observation.Ions[0])).All(agrees => agrees)));
+    // The method gives the verdict. This only ranks several peaks in one window by the same rule (9.4.2).
+    public override (Observation Observation, bool Matches) Compare(Observation observation, Lazy<MassSpectrum> spectrum, Reference reference)
+    {
+        IReadOnlyList<double> found = observation.Ions, wanted = reference.Ions;
+        int agreeing = wanted.Where((area, i) => Exact.Within(found[i] * wanted[0], area * found[0], 0.2 * area * found[0])).Count();
+        return (observation, observation.IonsPeakTogether && agreeing >= Math.Min(3, wanted.Count));
+    }
 
     /// <summary>Unless the table names one, any of table 4 that the standards hold will do, the nearest in retention first (4.1).</summary>
     public override IEnumerable<AddedStandard> InternalStandardsFor(Analyte analyte, string? name, BatchSetup setup) => name is not null
@@ -64,15 +68,7 @@ internal sealed class SemivolatileBinding(SemivolatileMethod method) : Binding<S
     protected override SemivolatileCalibration Calibrate(AnalyteRows rows, IReadOnlyList<Observation> standards) => method.Calibrate(
         (Semivolatile)rows.Analyte, rows.Each(standards, Standard), standards.SelectMany(standard => standard.Isomers).GroupBy(separation => separation.Isomer).Select(same => same.First()));
 
-    protected override MeasurementResult Measure(AnalyteRows rows, SemivolatileCalibration calibration, IReadOnlyList<Observation> sample)
-    {
-        MeasurementResult result = calibration.Measure(Sample(rows, sample));
-        return result.Status == ResultStatus.CalibrationRejected || !sample.Any(each => each.Row.ConfirmedByIons == false && each.Response > 0)
-            ? result
-            : new WithheldResult(new(result.Sample, result.Analyte, result.Unit), ResultStatus.NotIdentified, new(
-                "identification.ions", Severity.Error, new(method.Designation, "9.4.2"),
-                new("The table says that the ions do not confirm the peak.", "По таблице ионы не подтверждают пик.")), new());
-    }
+    protected override MeasurementResult Measure(AnalyteRows rows, SemivolatileCalibration calibration, IReadOnlyList<Observation> sample) => calibration.Measure(Sample(rows, sample));
 
     protected override SemivolatileCalibration Check(AnalyteRows rows, SemivolatileCalibration calibration, IReadOnlyList<Observation> checks)
     {
@@ -102,7 +98,7 @@ internal sealed class SemivolatileBinding(SemivolatileMethod method) : Binding<S
             InternalStandardMass = each.Row.InternalStandardMass ?? Mass.FromMicrograms(2),
             RetentionSeconds = each.Row.RetentionSeconds,
             IonIntensities = IonsOf(each),
-            IonsPeakTogether = each.IonsPeakTogether,
+            IonsPeakTogether = each.IonsPeakTogether && each.Row.ConfirmedByIons != false,
         }))
     {
         DilutionFactor = sample[0].Dilution,

@@ -9,9 +9,6 @@ internal sealed class PeakSearch(BatchContext context, Binding binding, RawInjec
 {
     private const double ClearSignalToNoise = 10;
 
-    // Beside a peak ten times its height, a ripple is no rival, however much nearer it lies.
-    private const double RivalShare = 0.1;
-
     private readonly PeakFindings findings = new(binding.PeakClause, injection.Name);
 
     private BatchSetup Setup => context.Setup;
@@ -63,6 +60,10 @@ internal sealed class PeakSearch(BatchContext context, Binding binding, RawInjec
 
     private static bool IsAtTime(Peak peak, Target target, double drift) => target.Seconds + drift >= peak.StartSeconds && target.Seconds + drift <= peak.EndSeconds;
 
+    private static bool IsClear(Choice choice) => choice.Peak.SignalToNoise >= ClearSignalToNoise;
+
+    private static double Distance(Choice choice, Target target, double drift) => Math.Abs(choice.Peak.RetentionSeconds - drift - target.Seconds);
+
     private double Size(Peak peak) => Math.Abs(binding.MeasureOf(Setup) == PeakMeasure.Height ? peak.Height : peak.Area);
 
     private double Tolerance(Target target) => binding.ToleranceOf(target.Analyte, target.Seconds, Setup);
@@ -102,30 +103,27 @@ internal sealed class PeakSearch(BatchContext context, Binding binding, RawInjec
             .Where(peak => Math.Abs(peak.RetentionSeconds - target.Seconds) <= reach && Size(peak) > 0)
             .Select(peak => Examine(observation, target, peak, tolerance))
             .Where(choice => !BelongsToAnother(choice, target, drift))];
-        Choice[] pair = [.. candidates.Where(choice => choice.Matches
-            && Math.Abs(choice.Peak.RetentionSeconds - drift - target.Seconds) <= target.PairWidthSeconds + (choice.Peak.HalfHeightWidthSeconds ?? 0))];
-        Choice? single = target.Reference is { } reference ? ChooseInSample(candidates, target, reference, drift) : ChooseInStandard(candidates, observation);
-        return pair.Length > 0 ? pair : single is null ? [] : [single];
+        double expected = target.Seconds + drift;
+        Choice[] pair = [.. candidates.Where(choice =>
+            choice.Peak.StartSeconds <= expected + target.PairWidthSeconds && choice.Peak.EndSeconds >= expected - target.PairWidthSeconds)];
+        return pair.Any(choice => choice.Matches || IsClear(choice)) ? pair : ChooseOne(candidates, observation, target, drift) is { } one ? [one] : [];
     }
-
-    /// <summary>The largest peak near the time. A standard of zero concentration has no business with a neighbour's peak.</summary>
-    private Choice? ChooseInStandard(Choice[] candidates, Observation standard) =>
-        candidates.Where(choice => choice.IsInWindow || standard.Concentration.Value > 0).OrderByDescending(choice => Size(choice.Peak)).FirstOrDefault();
 
     /// <summary>
     /// The nearest peak that looks like the analyte. Failing that, a clear peak at the wrong time or with the wrong
     /// spectrum is passed on, so that the method calls it not identified and not absent.
     /// </summary>
-    private Choice? ChooseInSample(Choice[] candidates, Target target, Reference reference, double drift)
+    private Choice? ChooseOne(Choice[] candidates, Observation observation, Target target, double drift)
     {
         Choice[] fitting = [.. candidates.Where(choice => choice is { IsInWindow: true, Matches: true })];
-        Choice[] doubtful = [.. candidates.Except(fitting)
-            .Where(choice => choice.Peak.SignalToNoise >= ClearSignalToNoise || Size(choice.Peak) >= reference.WeakestResponse / 2)];
-        double tallest = fitting.Concat(doubtful.Where(choice => IsAtTime(choice.Peak, target, drift)))
-            .Select(choice => Math.Abs(choice.Peak.Height)).DefaultIfEmpty(0).Max();
-        Choice[] rivals = [.. fitting.Where(choice => Math.Abs(choice.Peak.Height) >= RivalShare * tallest)];
-        Choice? nearest = (rivals.Length > 0 ? rivals : doubtful).OrderBy(choice => Math.Abs(choice.Peak.RetentionSeconds - drift - target.Seconds)).FirstOrDefault();
-        return nearest is null ? null : nearest with { Rivals = Math.Max(0, rivals.Length - 1) };
+        Choice[] doubtful = observation is { IsStandard: true, Concentration.Value: 0 } ? []
+            : [.. candidates.Except(fitting).Where(choice => IsClear(choice) || Size(choice.Peak) >= target.Reference?.WeakestResponse / 2)];
+
+        // A ripple in the noise is no rival to a peak ten times its height, however much nearer it lies.
+        double tallest = fitting.Concat(doubtful.Where(choice => IsAtTime(choice.Peak, target, drift))).Select(choice => choice.Height).DefaultIfEmpty(0).Max();
+        Choice[] rivals = [.. fitting.Where(choice => IsClear(choice) || choice.Height >= TargetPlanner.RivalShare * tallest)];
+        Choice? nearest = (rivals.Length > 0 ? rivals : doubtful).OrderBy(choice => Distance(choice, target, drift)).FirstOrDefault();
+        return nearest is null ? null : nearest with { Rivals = rivals.Count(rival => rival != nearest && rival.Height >= TargetPlanner.RivalShare * nearest.Height) };
     }
 
     private Choice Examine(Observation observation, Target target, Peak peak, double tolerance)
@@ -163,5 +161,7 @@ internal sealed class PeakSearch(BatchContext context, Binding binding, RawInjec
     {
         /// <summary>How many other peaks would have done as well.</summary>
         public int Rivals { get; init; }
+
+        public double Height => Math.Abs(Peak.Height);
     }
 }

@@ -6,6 +6,9 @@ namespace Metrology.Water.Sequences;
 /// <summary>Works out from the standards what to look for in every file: times, direction, internal standards and isomers.</summary>
 internal sealed class TargetPlanner(BatchContext context, Binding binding, Observation[] standards)
 {
+    /// <summary>The share of the tallest peak's height under which another one does not compete with it.</summary>
+    public const double RivalShare = 0.1;
+
     // An internal standard is added in equal amounts, so its area keeps within this factor while the analytes' rise.
     private const double SteadyWithin = 3;
 
@@ -59,15 +62,16 @@ internal sealed class TargetPlanner(BatchContext context, Binding binding, Obser
         return Pointing(votes < 0 ? Polarity.Negative : Polarity.Positive);
     }
 
-    /// <summary>Adds each target's internal standard and isomers.</summary>
-    public Target[] Complete(Target[] targets, StandardFile[] files) =>
-    [
-        .. targets.Select(target => target with
+    /// <summary>Corrects each target's time by the standards' files, and adds its internal standard and isomers.</summary>
+    public Target[] Complete(Target[] nominal, StandardFile[] files)
+    {
+        Target[] located = [.. nominal.Select(target => target with { Seconds = Locate(target, nominal, files) })];
+        return [.. located.Select(target => target with
         {
             InternalStandard = binding.HasInternalStandard ? FindInternalStandard(target, [.. files.Where(file => file.Holds(target))]) : null,
-            Isomers = target.Isomers.Count > 0 ? target.Isomers : [.. Separations(target, targets, files)],
-        }),
-    ];
+            Isomers = target.Isomers.Count > 0 ? target.Isomers : [.. Separations(target, located, files)],
+        })];
+    }
 
     /// <summary>The targets as the standards showed them.</summary>
     public static Target[] Refine(Target[] targets, Observation[] measured)
@@ -90,6 +94,23 @@ internal sealed class TargetPlanner(BatchContext context, Binding binding, Obser
         observations.Select(each => cell(each.Row)).OfType<double>().ToArray() is { Length: > 0 } values ? Parallels.Mean(values) : null;
 
     private double Tolerance(Target target) => binding.ToleranceOf(target.Analyte, target.Seconds, context.Setup);
+
+    /// <summary>A time in a table is only roughly right. In each standard, the nearest of the main peaks is taken, and the median of all decides.</summary>
+    private double Locate(Target target, Target[] targets, StandardFile[] files)
+    {
+        IReadOnlyList<int> ions = binding.QuantitationIons(target.Analyte, context.Setup);
+        double reach = (binding.JudgesRetention ? 2 : 1) * Tolerance(target);
+        double? TimeIn(RawInjection file)
+        {
+            Target[] sharing = [.. targets.Where(other => other.Column == target.Column && file.KeyOf(binding.QuantitationIons(other.Analyte, context.Setup)) == file.KeyOf(ions))];
+            double Distance(Peak peak, Target to) => Math.Abs(peak.RetentionSeconds - to.Seconds);
+            Peak[] near = [.. file[ions].Peaks.Where(peak => Distance(peak, target) <= reach && sharing.All(other => Distance(peak, other) >= Distance(peak, target)))];
+            return near.Where(peak => Math.Abs(peak.Height) >= RivalShare * near.Max(other => Math.Abs(other.Height))).OrderBy(peak => Distance(peak, target)).FirstOrDefault()?.RetentionSeconds;
+        }
+
+        double[] times = [.. files.Where(file => file.Holds(target)).Select(file => TimeIn(file.Injection)).OfType<double>().OrderBy(time => time)];
+        return times.Length > 0 && times[times.Length / 2] > 0 ? times[times.Length / 2] : target.Seconds;
+    }
 
     private IEnumerable<AddedStandard> InternalStandardsFor(Target target) => !binding.HasInternalStandard ? [] : binding.InternalStandardsFor(
         target.Analyte, byTarget[target.Key].Select(each => each.Row.InternalStandard).OfType<string>().OrderBy(name => name, StringComparer.Ordinal).FirstOrDefault(), context.Setup);

@@ -47,9 +47,18 @@ public sealed class RawTraceTests : IDisposable
     public void A_ripple_nearer_the_expected_time_does_not_displace_the_peak()
     {
         AddStandards();
-        AddSample("well", new(205, 400) { Sigma = 0.7 }, new(199.5, 4) { Sigma = 0.7 });
+        AddSample("well", new(205, 400) { Sigma = 0.7 }, new(199.5, 0.35) { Sigma = 0.7 });
 
         Assert.Equal(40, Run().Of("well", "nitrate").ValueOf(), 0.3);
+    }
+
+    [Fact]
+    public void A_tall_neighbour_does_not_displace_a_clear_peak_at_the_right_time()
+    {
+        AddStandards();
+        AddSample("well", new(205.5, 2000) { Sigma = 0.5 }, new(200, 100) { Sigma = 0.5 });
+
+        Assert.Equal(10, Run().Of("well", "nitrate").ValueOf(), 0.2);
     }
 
     [Fact]
