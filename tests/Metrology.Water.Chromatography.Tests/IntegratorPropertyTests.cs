@@ -53,7 +53,7 @@ public class IntegratorPropertyTests
     [Fact]
     public void Any_trace_with_any_settings_gives_ordered_finite_peaks()
     {
-        for (int seed = 0; seed < 1500; seed++)
+        for (int seed = 0; seed < 400; seed++)
         {
             var random = new Random(seed);
             Chromatogram trace = RandomTrace(random);

@@ -44,6 +44,16 @@ public class KernelTests
     });
 
     [Fact]
+    public void Subtracting_a_line_agrees() => ForAll(values =>
+    {
+        double[] vector = new double[values.Length], scalar = new double[values.Length];
+        Kernels.SubtractLine(values, 999.9, 0.13, -1, vector);
+        Kernels.SubtractLine(values, 999.9, 0.13, -1, scalar, scalar: true);
+
+        Assert.Equal(scalar, vector);
+    });
+
+    [Fact]
     public void Searches_agree() => ForAll(values =>
     {
         for (int from = 0; from < values.Length; from += 13)

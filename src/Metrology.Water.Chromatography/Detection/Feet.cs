@@ -42,7 +42,7 @@ internal struct Feet
     private Feet(in SmoothedTrace trace, in Candidate peak, int direction, int limit, bool final)
     {
         (values, last, this.direction, this.limit, height) = (trace.Values, trace.Count - 1, direction, limit, peak.Height);
-        span = Math.Max((int)(Math.Min(direction < 0 ? peak.Front : peak.Back, peak.Width * 0.8) + 1), (int)(peak.Width / 2));
+        span = unchecked(Math.Max((int)(Math.Min(direction < 0 ? peak.Front : peak.Back, peak.Width * 0.8) + 1), (int)(peak.Width / 2)));
         (blur, cleared) = (span / 8, peak.Apex);
         noise = blur == 0 ? trace.NoiseAt(peak.Apex) : trace.NoiseAt(peak.Apex) / Math.Sqrt(blur + 1);
         tolerance = Math.Max(noise, (final ? LeastFinalFall : LeastFall) * height);

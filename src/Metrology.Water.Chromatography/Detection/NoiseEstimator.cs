@@ -75,7 +75,7 @@ internal static class NoiseEstimator
         for (int zone = 0; zone < noise.Length; zone++)
         {
             int count = 0, roughCount = 0, raised = 0, end = Math.Min((zone + 1) * ZoneLength, values.Length);
-            for (int start = Math.Max(end - ZoneLength, 0); start + SegmentLength < end; start += stride)
+            for (int start = Math.Max(end - ZoneLength, 0); start + SegmentLength < end && 2 * (count - raised) < ZoneLength / stride; start += stride)
             {
                 ReadOnlySpan<double> segment = values.Slice(start, SegmentLength + 1);
                 var (residual, step) = Kernels.Scatter(segment);
@@ -101,10 +101,10 @@ internal static class NoiseEstimator
     /// <summary>The smallest step by which the readings leave a constant stretch, if they often repeat: a converter's count or an ion threshold.</summary>
     public static double Quantum(ReadOnlySpan<double> values)
     {
-        int looks = Math.Min(values.Length - 1, 128), repeats = 0;
+        int looks = Math.Min(values.Length - 1, 128), stride = (values.Length - 1) / Math.Max(looks, 1), repeats = 0;
         for (int i = 0; i < looks; i++)
         {
-            int at = (int)((long)i * (values.Length - 1) / looks);
+            int at = unchecked(i * stride);
             repeats += values[at] == values[at + 1] ? 1 : 0;
         }
 
@@ -123,7 +123,7 @@ internal static class NoiseEstimator
     }
 
     private static ReadOnlySpan<double> Segment(ReadOnlySpan<double> values, int length, int index, int count) =>
-        values.Slice((int)((long)index * (values.Length - 1 - length) / (count - 1)), length + 1);
+        values.Slice(unchecked((int)(index * ((values.Length - 1.0 - length) / (count - 1)))), unchecked(length + 1));
 
     /// <summary>Writes the variances of evenly spread segments, leaving out the constant ones.</summary>
     private static Census Survey(ReadOnlySpan<double> values, int length, Span<double> variances)

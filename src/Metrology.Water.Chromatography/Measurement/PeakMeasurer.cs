@@ -5,7 +5,6 @@ namespace Metrology.Water.Chromatography.Measurement;
 /// <summary>Measures a peak on the raw readings. Automatic, manual and fitted peaks all pass through here.</summary>
 internal readonly ref struct PeakMeasurer
 {
-    private const int StackReadings = 512;
     private const int FewestAboveHalf = 3;
 
     private readonly Samples samples;
@@ -29,8 +28,8 @@ internal readonly ref struct PeakMeasurer
     public static PeakFigures Measure(in Samples samples, in PeakOutline outline)
     {
         int first = samples.Nearest(outline.Start), count = samples.Nearest(outline.End) - first + 1;
-        using Rented memory = count > StackReadings ? new(count) : default;
-        Span<double> net = count > StackReadings ? memory.Span : stackalloc double[count];
+        using var memory = new Rented(count);
+        Span<double> net = memory.Span;
         Subtract(samples, first, outline.Baseline, outline.Sign, net);
         return new PeakMeasurer(samples, first, net, outline.Noise).Figures(outline, Area(samples, outline));
     }
@@ -40,12 +39,7 @@ internal readonly ref struct PeakMeasurer
         ReadOnlySpan<double> values = samples.Span.Slice(first, net.Length);
         if (samples.Times is null && baseline.Excess == 0)
         {
-            double level = baseline.At(samples.TimeAt(first)), rise = baseline.Slope * samples.Step;
-            for (int i = 0; i < net.Length; i++)
-            {
-                net[i] = sign * (values[i] - (level + (rise * i)));
-            }
-
+            Kernels.SubtractLine(values, baseline.At(samples.TimeAt(first)), baseline.Slope * samples.Step, sign, net);
             return;
         }
 
@@ -130,12 +124,16 @@ internal readonly ref struct PeakMeasurer
     {
         ReadOnlySpan<double> values = net;
         int steepest = -1, from = Math.Max(Math.Min(top, foot), reach), to = Math.Min(Math.Max(top, foot), values.Length - 1 - reach);
+        bool isEven = samples.Times is null;
         double most = 0;
-        for (int i = from; i <= to; i++)
+        for (int i = from; i <= to; i = unchecked(i + 1))
         {
             double fall = direction * (values[unchecked(i - reach)] - values[unchecked(i + reach)]);
-            fall = samples.Times is null ? fall : fall / (Time(i + reach) - Time(i - reach));
-            (steepest, most) = fall > most ? (i, fall) : (steepest, most);
+            fall = isEven ? fall : fall / (Time(i + reach) - Time(i - reach));
+            if (fall > most)
+            {
+                (steepest, most) = (i, fall);
+            }
         }
 
         if (steepest < 0)
@@ -150,7 +148,7 @@ internal readonly ref struct PeakMeasurer
     /// <summary>The top of the least-squares parabola through the highest readings. A faint peak takes more of them, to average its noise.</summary>
     private (double Retention, double Height) Vertex(int top, int halfWidth)
     {
-        int reach = Math.Max((int)(halfWidth * (net[top] > 3000 * noise ? 0.1 : net[top] > 100 * noise ? 0.3 : 0.7)), 1);
+        int reach = Math.Max(halfWidth * (net[top] > 3000 * noise ? 1 : net[top] > 100 * noise ? 3 : 7) / 10, 1);
         if (top < reach || top + reach >= net.Length)
         {
             return (Time(top), net[top]);

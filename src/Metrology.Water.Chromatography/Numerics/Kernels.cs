@@ -102,7 +102,17 @@ internal static class Kernels
         double scale = 1.0 / bunch;
         int i = 0;
 #if NET
-        if (Avx.IsSupported && !scalar && bunch % Lanes == 0)
+        if (Avx2.IsSupported && !scalar && bunch == 2)
+        {
+            Span<Vector256<double>> output = MemoryMarshal.Cast<double, Vector256<double>>(means);
+            ReadOnlySpan<Vector256<double>> input = MemoryMarshal.Cast<double, Vector256<double>>(values);
+            for (int group = 0; group < output.Length; group++, i += Lanes)
+            {
+                Vector256<double> a = input[unchecked(2 * group)], b = input[unchecked((2 * group) + 1)];
+                output[group] = Avx2.Permute4x64(Avx.UnpackLow(a, b) + Avx.UnpackHigh(a, b), 0b11_01_10_00) * scale;
+            }
+        }
+        else if (Avx.IsSupported && !scalar && bunch % Lanes == 0)
         {
             Span<Vector256<double>> output = MemoryMarshal.Cast<double, Vector256<double>>(means);
             ReadOnlySpan<Vector256<double>> input = MemoryMarshal.Cast<double, Vector256<double>>(values);
@@ -115,6 +125,27 @@ internal static class Kernels
         for (; i < means.Length; i++)
         {
             means[i] = (bunch == 2 ? values[2 * i] + values[(2 * i) + 1] : Sum(values.Slice(i * bunch, bunch), scalar)) * scale;
+        }
+    }
+
+    /// <summary>Writes sign·(values[i] − level − rise·i).</summary>
+    public static void SubtractLine(ReadOnlySpan<double> values, double level, double rise, double sign, Span<double> net, bool scalar = false)
+    {
+        values = values.Slice(0, net.Length);
+        int i = 0;
+        if (HasVectors && !scalar)
+        {
+            Vector<double> x = Counting - Vector<double>.One, stride = new(Vector<double>.Count), levels = new(level), rises = new(rise), signs = new(sign);
+            foreach (ref Vector<double> output in MemoryMarshal.Cast<double, Vector<double>>(net))
+            {
+                output = signs * (Load(values, i) - (levels + (rises * x)));
+                (i, x) = (unchecked(i + Vector<double>.Count), x + stride);
+            }
+        }
+
+        for (; i < net.Length; i++)
+        {
+            net[i] = sign * (values[i] - (level + (rise * i)));
         }
     }
 
@@ -203,39 +234,44 @@ internal static class Kernels
     /// </summary>
     public static (double Residual, double Step) Scatter(ReadOnlySpan<double> values, bool scalar = false)
     {
-        int n = values.Length - 1;
-        double origin = values[0], centre = (n + 1) / 2.0, sum, squares, moment, steps;
-        if (HasFourLanes && !scalar)
-        {
-            Vector<double> y = default, yy = default, xy = default, dd = default, x = Counting - new Vector<double>(centre);
-            Vector<double> zero = new(origin), stride = new(Lanes);
-            for (int i = 0; i <= n - Lanes; i = unchecked(i + Lanes), x += stride)
-            {
-                Vector<double> here = Load(values, unchecked(i + 1)), value = here - zero, step = here - Load(values, i);
-                (y, yy, xy, dd) = (y + value, yy + (value * value), xy + (x * value), dd + (step * step));
-            }
+        int n = unchecked(values.Length - 1);
+        var (sum, squares, moment, steps) = HasFourLanes && !scalar ? VectorMoments(values) : ScalarMoments(values);
+        double rise = values[n] - values[0], share = 1.0 / n;
+        double residual = squares - (sum * sum * share) - (moment * moment * (12 * share / (((double)n * n) - 1)));
+        return (residual > 0 ? residual * (1 / (n - 2.0)) : 0, (steps - (rise * rise * share)) * share);
+    }
 
-            (sum, squares, moment, steps) = (Across(y), Across(yy), Across(xy), Across(dd));
-        }
-        else
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static (double Sum, double Squares, double Moment, double Steps) VectorMoments(ReadOnlySpan<double> values)
+    {
+        Vector<double> y = default, yy = default, xy = default, dd = default, x = Counting - new Vector<double>(values.Length / 2.0);
+        Vector<double> origin = new(values[0]), stride = new(Lanes);
+        for (int i = 0, last = unchecked(values.Length - 1 - Lanes); i <= last; i = unchecked(i + Lanes), x += stride)
         {
-            Span<double> lanes = stackalloc double[4 * Lanes];
-            lanes.Clear();
-            for (int i = 0; i < n; i++)
-            {
-                double value = values[i + 1] - origin, step = values[i + 1] - values[i];
-                lanes[i % Lanes] += value;
-                lanes[Lanes + (i % Lanes)] += value * value;
-                lanes[(2 * Lanes) + (i % Lanes)] += (i + 1 - centre) * value;
-                lanes[(3 * Lanes) + (i % Lanes)] += step * step;
-            }
-
-            (sum, squares, moment, steps) = (Across(lanes, 0), Across(lanes, 1), Across(lanes, 2), Across(lanes, 3));
+            Vector<double> here = Load(values, unchecked(i + 1)), value = here - origin, step = here - Load(values, i);
+            y += value;
+            yy += value * value;
+            xy += x * value;
+            dd += step * step;
         }
 
-        double rise = values[n] - origin, share = 1.0 / n;
-        double residual = squares - (sum * sum * share) - (12 * moment * moment * share / (((double)n * n) - 1));
-        return (residual > 0 ? residual / (n - 2) : 0, (steps - (rise * rise * share)) * share);
+        return (Across(y), Across(yy), Across(xy), Across(dd));
+    }
+
+    private static (double Sum, double Squares, double Moment, double Steps) ScalarMoments(ReadOnlySpan<double> values)
+    {
+        Span<double> lanes = stackalloc double[4 * Lanes];
+        lanes.Clear();
+        for (int i = 0; i < values.Length - 1; i++)
+        {
+            double value = values[i + 1] - values[0], step = values[i + 1] - values[i];
+            lanes[i % Lanes] += value;
+            lanes[Lanes + (i % Lanes)] += value * value;
+            lanes[(2 * Lanes) + (i % Lanes)] += (i + 1 - (values.Length / 2.0)) * value;
+            lanes[(3 * Lanes) + (i % Lanes)] += step * step;
+        }
+
+        return (Across(lanes, 0), Across(lanes, 1), Across(lanes, 2), Across(lanes, 3));
     }
 
     private static double Across(ReadOnlySpan<double> lanes, int group) => Sum(lanes.Slice(group * Lanes, Lanes), scalar: true);
