@@ -132,7 +132,7 @@ public class EventAndEditTests
         Assert.Equal("BaselineEnd", Assert.ThrowsAny<ArgumentException>(() => Edit(ManualEditKind.Remove, 1, 2) with { BaselineEnd = 0 }).ParamName);
         Assert.Equal("value", Assert.ThrowsAny<ArgumentException>(() => new TimedEvent(TimedEventKind.Width, 1, 2)).ParamName);
         Assert.Equal("startSeconds", Assert.ThrowsAny<ArgumentException>(() => trace.Integrate().Between(6000, 7000)).ParamName);
-        Assert.Equal("trace", Assert.ThrowsAny<ArgumentException>(() => new Integrator().Integrate(Chromatogram.Uniform([0, 1e101], 1))).ParamName);
+        Assert.Equal("trace", Assert.ThrowsAny<ArgumentException>(() => new Integrator().Integrate(new SimulatedTrace(999).Noise(1).Map(value => Math.Sign(value) * 1e308).Build())).ParamName);
     }
 
     private static T Copy<T>(T value) => JsonSerializer.Deserialize<T>(JsonSerializer.Serialize(value));

@@ -59,6 +59,7 @@ public class KernelTests
         for (int from = 0; from < values.Length; from += 13)
         {
             Assert.Equal(Kernels.NextOutlier(values, from, 2, scalar: true), Kernels.NextOutlier(values, from, 2));
+            Assert.Equal(Kernels.NextOutside(values, from, 998, 1015, scalar: true), Kernels.NextOutside(values, from, 998, 1015));
             Assert.Equal(Kernels.NextConcave(values, from, 3, 4.5, scalar: true), Kernels.NextConcave(values, from, 3, 4.5));
         }
     });

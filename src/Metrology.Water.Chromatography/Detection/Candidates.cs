@@ -40,7 +40,7 @@ internal static class Candidates
             var limits = (Left: kept > 0 ? peaks[kept - 1].Apex + 1 : 0, Right: i + 1 < peaks.Length ? peaks[i + 1].Apex - 1 : trace.Count - 1);
             (peak.Left, peak.Right) = Feet.Spread(trace, peak, peak, (Math.Max(peak.Left, limits.Left), Math.Min(peak.Right, limits.Right)), limits);
             peak.Height = trace.Above(peak.Apex, peak.Left, peak.Right);
-            if (StandsAboveNoise(trace, peak, limits) && !IsDrift(scale, peak) && (peak.IsInflected || trace.IsAboveScatter(peak.Apex, peak.Height)))
+            if (StandsAboveNoise(trace, peak, limits) && !IsDrift(scale, peak))
             {
                 peaks[kept++] = peak;
             }
@@ -53,9 +53,14 @@ internal static class Candidates
     private static bool StandsAboveNoise(in SmoothedTrace trace, in Candidate peak, (int Left, int Right) limits)
     {
         double threshold = trace.ThresholdAt(peak.Apex);
-        if (peak.Height > 2 * threshold || peak.Height <= 0.8 * threshold)
+        if (peak.Height <= 0.8 * threshold || (peak.Height < 20 * threshold && !peak.IsInflected && !trace.IsAboveScatter(peak.Apex, peak.Height)))
         {
-            return peak.Height > threshold;
+            return false;
+        }
+
+        if (peak.Height > 2 * threshold)
+        {
+            return true;
         }
 
         int reach = (int)(3 * peak.Width) + 4, from = Math.Max(peak.Left - reach, limits.Left), to = Math.Min(peak.Right + reach, limits.Right);

@@ -123,29 +123,37 @@ internal static class Extrema
         return (values.Length, 0, 1);
     }
 
+    /// <summary>Follows the highest value so far, up to the first that lies a threshold below it.</summary>
     private static int Climb(ReadOnlySpan<double> values, int i, double threshold, ref int best)
     {
-        for (double top = values[best], turn = top - threshold; i < values.Length && values[i] >= turn; i = unchecked(i + 1))
+        int at = best;
+        for (double top = values[at]; i < values.Length; top = values[at = i++])
         {
-            if (values[i] > top)
+            i = values[i] > top ? i : Kernels.NextOutside(values, i, top - threshold, top);
+            if (i == values.Length || values[i] < top)
             {
-                (best, top, turn) = (i, values[i], values[i] - threshold);
+                break;
             }
         }
 
+        best = at;
         return i;
     }
 
+    /// <summary>Follows the lowest value so far, up to the first that lies a threshold above it.</summary>
     private static int Descend(ReadOnlySpan<double> values, int i, double threshold, ref int best)
     {
-        for (double bottom = values[best], turn = bottom + threshold; i < values.Length && values[i] <= turn; i = unchecked(i + 1))
+        int at = best;
+        for (double bottom = values[at]; i < values.Length; bottom = values[at = i++])
         {
-            if (values[i] < bottom)
+            i = values[i] < bottom ? i : Kernels.NextOutside(values, i, bottom, bottom + threshold);
+            if (i == values.Length || values[i] > bottom)
             {
-                (best, bottom, turn) = (i, values[i], values[i] + threshold);
+                break;
             }
         }
 
+        best = at;
         return i;
     }
 }

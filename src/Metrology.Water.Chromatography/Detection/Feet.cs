@@ -121,6 +121,12 @@ internal struct Feet
     private bool IsOnBaseline(int foot, double slope, int room)
     {
         int end = foot + (direction * (int)(Math.Min(room, (long)LookAheadSpans * span) - 1));
+        if (Math.Min(Rise(foot, end, slope), Rise(foot, foot + ((end - foot) / 2), slope)) > -3 * noise)
+        {
+            cleared = foot + (direction * span);
+            return false;
+        }
+
         int lowest = cleared = Kernels.Lowest(values, Math.Min(foot, end), Math.Max(foot, end), slope), length = Math.Abs(lowest - foot);
         if (length <= LongestBumpSpans * span)
         {
@@ -128,6 +134,8 @@ internal struct Feet
         }
 
         double sag = ((values[foot] + values[lowest]) / 2) - Kernels.Mean(values.AsSpan(Math.Min(foot, lowest), length + 1));
-        return sag < LeastSag * (values[foot] - values[lowest] + (slope * (lowest - foot)));
+        return sag < -LeastSag * Rise(foot, lowest, slope);
     }
+
+    private readonly double Rise(int from, int to, double slope) => values[to] - values[from] - (slope * (to - from));
 }

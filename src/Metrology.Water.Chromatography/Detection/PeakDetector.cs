@@ -7,11 +7,11 @@ namespace Metrology.Water.Chromatography.Detection;
 internal static class PeakDetector
 {
     private const int LongestNoiseSegment = 256;
-    private const int NoiseSegments = 32;
+    private const int NoiseSegments = 24;
 
     /// <summary>Adds the outlines, each parent before the peaks skimmed from it.</summary>
     public static TraceSurvey Detect(
-        in Samples grid, in DetectionLimits limits, IntegrationSettings settings, double? widthSeconds, int[] spikes, ref PooledList<PeakOutline> outlines)
+        in Samples grid, in DetectionFloor limits, IntegrationSettings settings, double? widthSeconds, int[] spikes, ref PooledList<PeakOutline> outlines)
     {
         PooledList<Turn> turns = default;
         PooledList<PeakOutline> dips = default;
@@ -90,7 +90,7 @@ internal static class PeakDetector
     }
 
     /// <summary>The noise of the raw readings is taken over several peak widths, so that it includes the slow noise that a peak competes with.</summary>
-    private static TraceSurvey Survey(in Scale scale, in Samples grid, in DetectionLimits limits, int[] spikes)
+    private static TraceSurvey Survey(in Scale scale, in Samples grid, in DetectionFloor limits, int[] spikes)
     {
         SmoothedTrace trace = scale.Trace;
         double raw = NoiseEstimator.Overall(grid.Span, (int)Math.Min(32L * trace.Bunch, LongestNoiseSegment), NoiseSegments);

@@ -19,7 +19,7 @@ internal static class ScaleFinder
     private const double ClearDeviations = 12;
 
     /// <summary>Smooths the trace and lists its turning points. The caller disposes of the trace.</summary>
-    public static Scale Find(in Samples grid, in DetectionLimits limits, Polarity polarity, double? widthSeconds, ref PooledList<Turn> turns)
+    public static Scale Find(in Samples grid, in DetectionFloor limits, Polarity polarity, double? widthSeconds, ref PooledList<Turn> turns)
     {
         var (bunch, smooth) = widthSeconds is { } given ? BinsFor(given / grid.Step, grid.Count) : (grid.Count >= 32 * FewestBins ? 4 : 1, grid.Count >= FewestBins);
         var (isSettled, clearest) = (widthSeconds is not null, (Bins: (bunch, smooth), Clearness: 0.0));

@@ -23,7 +23,7 @@ internal readonly struct SmoothedTrace : IDisposable
     /// <param name="bunch">The readings in a bin.</param>
     /// <param name="smooth">False for peaks of so few readings that smoothing would fuse them.</param>
     /// <param name="limits">What is known of the trace's resolution.</param>
-    public SmoothedTrace(in Samples grid, int bunch, bool smooth, in DetectionLimits limits)
+    public SmoothedTrace(in Samples grid, int bunch, bool smooth, in DetectionFloor limits)
     {
         (Bunch, IsSmoothed, Count) = (bunch, smooth, grid.Count / bunch);
         (Start, Step) = (grid.Start + ((bunch - 1) * grid.Step / 2), bunch * grid.Step);
@@ -121,4 +121,4 @@ internal readonly struct SmoothedTrace : IDisposable
 /// <param name="LeastNoise">The noise that rounding alone gives; above zero.</param>
 /// <param name="Quantum">The smallest step of readings that often repeat, or zero.</param>
 /// <param name="Threshold">The analyst's least height, if any.</param>
-internal readonly record struct DetectionLimits(double LeastNoise, double Quantum, double? Threshold = null);
+internal readonly record struct DetectionFloor(double LeastNoise, double Quantum, double? Threshold = null);

@@ -69,7 +69,7 @@ public sealed class IntegrationResult
 
     /// <summary>
     /// The lowest signal above the baseline between two apexes, as a fraction of the sum of their heights; 0 for peaks that are fully apart.
-    /// MUK 4.1.663, 9.3.2 takes isomers as resolved below 0.25.
+    /// MUK 4.1.663, 9.4.2 takes isomers as resolved below 0.25.
     /// </summary>
     /// <param name="first">A peak of this trace.</param>
     /// <param name="second">Another, before or after it.</param>

@@ -49,7 +49,8 @@ public sealed class LiveIntegration
             throw new ArgumentException(Invariant($"The block starts at {block.StartSeconds} s, but the run has reached {times[Count - 1]} s."), nameof(block));
         }
 
-        AutomaticIntegration.CheckedRange(samples, nameof(block));
+        var (min, max) = Kernels.Range(block.Signal);
+        AutomaticIntegration.CheckRange(min, max, nameof(block));
         bool continues = Count == 0 || (interval == block.IntervalSeconds && Math.Abs(times[0] + (Count * samples.Step) - samples.Start) < 1e-6 * samples.Step);
         interval = block.IsUniform && continues ? block.IntervalSeconds : null;
         IsWhole &= block.IsComplete;

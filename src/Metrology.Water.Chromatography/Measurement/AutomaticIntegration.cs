@@ -8,23 +8,32 @@ namespace Metrology.Water.Chromatography.Measurement;
 /// <summary>The integrator's steps in order: spikes, detection, timed events, measurement, fits.</summary>
 internal static class AutomaticIntegration
 {
-    private const int SpikeNoiseSegments = 24;
+    private const int SpikeNoiseSegments = 16;
     private const int WidthThatRulesOutPairs = 8;
+
+    /// <summary>Rounding to a step q scatters by q/√12.</summary>
+    private const double RootTwelve = 3.4641016151377544;
 
     public static (Peak[] Peaks, TraceSurvey Survey) Run(in Samples raw, IntegrationSettings settings, CancellationToken cancellationToken)
     {
         cancellationToken.ThrowIfCancellationRequested();
-        DetectionLimits limits = Limits(raw);
-        double noise = Math.Max(NoiseEstimator.Overall(raw.Span, mostSegments: SpikeNoiseSegments), limits.LeastNoise);
-        int[] spikes = Spikes.Find(raw.Span, noise, pairsToo: true);
+        double quantum = NoiseEstimator.Quantum(raw.Span), noise = Math.Max(NoiseEstimator.Overall(raw.Span, mostSegments: SpikeNoiseSegments), quantum / RootTwelve);
+        var (spikes, min, max) = Spikes.Find(raw.Span, noise, pairsToo: true);
+        DetectionFloor limits = Floor(min, max, quantum);
+        if (limits.LeastNoise > noise)
+        {
+            noise = limits.LeastNoise;
+            spikes = spikes.Length > 0 ? Spikes.Find(raw.Span, noise, pairsToo: true).Spikes : spikes;
+        }
+
         var result = Run(raw, spikes, limits, settings, cancellationToken);
 
         // Two high readings are a spike only among peaks of many more. Otherwise they may be a peak of too few points.
         bool isDoubtful = Spikes.HasPair(spikes) && (result.Peaks.Length == 0 || result.Survey.WidthSeconds < WidthThatRulesOutPairs * raw.Step);
-        return isDoubtful ? Run(raw, Spikes.Find(raw.Span, noise, pairsToo: false), limits, settings, cancellationToken) : result;
+        return isDoubtful ? Run(raw, Spikes.Find(raw.Span, noise, pairsToo: false).Spikes, limits, settings, cancellationToken) : result;
     }
 
-    private static (Peak[] Peaks, TraceSurvey Survey) Run(in Samples raw, int[] spikes, in DetectionLimits limits, IntegrationSettings settings, CancellationToken cancellationToken)
+    private static (Peak[] Peaks, TraceSurvey Survey) Run(in Samples raw, int[] spikes, in DetectionFloor limits, IntegrationSettings settings, CancellationToken cancellationToken)
     {
         using Rented cleaned = spikes.Length > 0 ? new(raw.Count) : default;
         Samples samples = spikes.Length > 0 ? Spikes.Remove(raw, spikes, cleaned.Array) : raw;
@@ -53,22 +62,21 @@ internal static class AutomaticIntegration
         }
     }
 
-    public static (double Min, double Max) CheckedRange(in Samples samples, string name)
+    public static void CheckRange(double min, double max, string name)
     {
-        var (min, max) = Kernels.Range(samples.Span);
-        return min >= -Integrator.LargestReading && max <= Integrator.LargestReading
-            ? (min, max)
-            : throw new ArgumentOutOfRangeException(name, Invariant($"The readings run from {min} to {max}; they must lie within ±1e100."));
+        if (min < -Integrator.LargestReading || max > Integrator.LargestReading)
+        {
+            throw new ArgumentOutOfRangeException(name, Invariant($"The readings run from {min} to {max}; they must lie within ±1e100."));
+        }
     }
 
-    private static DetectionLimits Limits(in Samples raw)
+    private static DetectionFloor Floor(double min, double max, double quantum)
     {
-        var (min, max) = CheckedRange(raw, "trace");
-        double quantum = NoiseEstimator.Quantum(raw.Span);
+        CheckRange(min, max, "trace");
 
-        // Instruments store about seven digits, and rounding to a step q scatters by q/√12.
+        // Instruments store about seven digits.
         double rounding = (1e-7 * (max - min)) + (1e-12 * Math.Max(max, -min));
-        return new(Math.Max(Math.Max(rounding, quantum / Math.Sqrt(12)), 1e-150), quantum);
+        return new(Math.Max(Math.Max(rounding, quantum / RootTwelve), 1e-150), quantum);
     }
 
     private static Peak[] Measure(in Samples samples, Span<PeakOutline> outlines, int[] spikes, IntegrationSettings settings, CancellationToken cancellationToken)

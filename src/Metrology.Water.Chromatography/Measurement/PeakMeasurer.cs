@@ -72,9 +72,11 @@ internal readonly ref struct PeakMeasurer
         retention = Math.Min(Math.Max(retention, outline.Start), outline.End);
         var (front, back) = (top, top);
         Flanks half = Crossings(ref front, ref back, height / 2, retention);
+
+        // An inflection lies above half height, or a little below it.
+        int reach = Math.Max(aboveHalf / (height > 200 * noise ? 16 : 5), 1), below = (aboveHalf / 8) + 1;
+        var tangents = new Flanks(TangentFoot(top, front - below, -1, reach, retention), TangentFoot(top, back + below, 1, reach, retention));
         Flanks tenth = Crossings(ref front, ref back, height / 10, retention);
-        int reach = Math.Max(aboveHalf / (height > 200 * noise ? 16 : 5), 1);
-        var tangents = new Flanks(TangentFoot(top, front, -1, reach, retention), TangentFoot(top, back, 1, reach, retention));
         Flanks twentieth = Crossings(ref front, ref back, height / 20, retention);
         return new(retention, outline.Sign * height, area, warnings, half, tenth, twentieth, tangents);
     }

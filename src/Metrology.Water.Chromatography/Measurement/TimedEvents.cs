@@ -7,7 +7,7 @@ namespace Metrology.Water.Chromatography.Measurement;
 internal static class TimedEvents
 {
     public static void Apply(
-        in Samples grid, in DetectionLimits limits, IntegrationSettings settings, TraceSurvey survey, ref PooledList<PeakOutline> outlines, CancellationToken cancellationToken)
+        in Samples grid, in DetectionFloor limits, IntegrationSettings settings, TraceSurvey survey, ref PooledList<PeakOutline> outlines, CancellationToken cancellationToken)
     {
         double[] edges = [.. settings.Events
             .Where(timed => timed.Kind is TimedEventKind.Threshold or TimedEventKind.Width)

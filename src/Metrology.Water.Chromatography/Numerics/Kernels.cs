@@ -12,7 +12,7 @@ namespace Metrology.Water.Chromatography.Numerics;
 /// The loops that touch every reading. Each has a vector and a scalar path that give the same bits, so that a record replays on any machine.
 /// That is why sums always run in four lanes, and do not use TensorPrimitives, whose order of addition follows the hardware.
 /// </summary>
-internal static class Kernels
+internal static partial class Kernels
 {
     private const int Lanes = 4;
 
@@ -79,20 +79,6 @@ internal static class Kernels
         }
 
         return (min, max);
-    }
-
-    /// <summary>The index, between two others inclusive, of the value that lies lowest relative to a line of the given slope.</summary>
-    public static int Lowest(ReadOnlySpan<double> values, int from, int to, double slope)
-    {
-        ReadOnlySpan<double> part = values.Slice(from, to - from + 1);
-        var (lowest, least) = (0, part[0]);
-        for (int i = 1; i < part.Length; i++)
-        {
-            double value = part[i] - (slope * i);
-            (lowest, least) = value < least ? (i, value) : (lowest, least);
-        }
-
-        return from + lowest;
     }
 
     /// <summary>Writes the mean of each <paramref name="bunch"/> readings.</summary>
@@ -169,63 +155,6 @@ internal static class Kernels
         {
             smoothed[i] = (values[i - 1] + values[i + 1] + (values[i] + values[i])) * 0.25;
         }
-    }
-
-    /// <summary>The first index from <paramref name="from"/> whose value is over <paramref name="excess"/> beyond both the one before and the second after, or −1.</summary>
-    public static int NextOutlier(ReadOnlySpan<double> values, int from, double excess, bool scalar = false)
-    {
-        int i = Math.Max(from, 1);
-        if (HasVectors && !scalar)
-        {
-            var limit = new Vector<double>(excess);
-            for (int last = values.Length - 2 - Vector<double>.Count; i <= last; i = unchecked(i + Vector<double>.Count))
-            {
-                Vector<double> left = Load(values, unchecked(i - 1)), middle = Load(values, i), right = Load(values, unchecked(i + 2));
-                if (Vector.GreaterThanAny(Max(middle - Max(left, right), Min(left, right) - middle), limit))
-                {
-                    break;
-                }
-            }
-        }
-
-        for (; i < values.Length - 2; i++)
-        {
-            double left = values[i] - values[i - 1], right = values[i] - values[i + 2];
-            if ((left > excess && right > excess) || (left < -excess && right < -excess))
-            {
-                return i;
-            }
-        }
-
-        return -1;
-    }
-
-    /// <summary>The first index from <paramref name="from"/> where 2y[i] − y[i − lag] − y[i + lag] exceeds <paramref name="least"/>, or −1.</summary>
-    public static int NextConcave(ReadOnlySpan<double> values, int from, int lag, double least, bool scalar = false)
-    {
-        int i = Math.Max(from, lag);
-        if (HasVectors && !scalar)
-        {
-            var limit = new Vector<double>(least);
-            for (int last = values.Length - lag - Vector<double>.Count; i <= last; i = unchecked(i + Vector<double>.Count))
-            {
-                Vector<double> middle = Load(values, i);
-                if (Vector.GreaterThanAny(middle + middle - Load(values, unchecked(i - lag)) - Load(values, unchecked(i + lag)), limit))
-                {
-                    break;
-                }
-            }
-        }
-
-        for (; i < values.Length - lag; i++)
-        {
-            if (values[i] + values[i] - values[i - lag] - values[i + lag] > least)
-            {
-                return i;
-            }
-        }
-
-        return -1;
     }
 
     /// <summary>

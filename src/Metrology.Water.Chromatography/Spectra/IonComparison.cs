@@ -1,6 +1,6 @@
 namespace Metrology.Water.Chromatography;
 
-/// <summary>Several ions under one peak: their ratios and whether they peak together (MUK 4.1.663, 9.3.2). Immutable and thread-safe.</summary>
+/// <summary>Several ions under one peak: their ratios and whether they peak together (MUK 4.1.663, 9.4.2). Immutable and thread-safe.</summary>
 public sealed class IonComparison
 {
     internal IonComparison(IonResponse[] ions, double allowedSpreadSeconds)

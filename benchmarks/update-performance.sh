@@ -1,0 +1,19 @@
+#!/usr/bin/env bash
+# Measures everything on docs/performance.md again and rewrites its tables. Run it on a quiet machine.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+output=artifacts/benchmarks
+mkdir -p "$output"
+
+# Replaces what stands between <!-- NAME --> and <!-- /NAME --> with a file.
+replace() {
+  sed -i -e "/^<!-- $1 -->$/,/^<!-- \/$1 -->$/{/^<!--/!d}" -e "/^<!-- $1 -->$/r $2" docs/performance.md
+}
+
+benchmarks/compare-peers.sh | tee "$output/peers.txt"
+grep '^|' "$output/peers.txt" >"$output/peers.md"
+dotnet "$output/bin/Metrology.Water.Benchmarks.dll" >"$output/run.log" || { tail -n 40 "$output/run.log"; exit 1; }
+cat "$output/figures.md"
+
+replace peers "$output/peers.md"
+replace figures "$output/figures.md"
