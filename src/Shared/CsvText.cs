@@ -6,13 +6,7 @@ namespace Metrology.Water.Internal;
 internal static class CsvText
 {
     /// <summary>Invariant digits that read back as the same number, and the same ones on every runtime.</summary>
-    public static string Digits(double value)
-    {
-        string text = value.ToString("G15", CultureInfo.InvariantCulture);
-        return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double back) && back == value
-            ? text
-            : value.ToString("G17", CultureInfo.InvariantCulture);
-    }
+    public static string Digits(double value) => Exactly(value, "G15") ?? Exactly(value, "G16") ?? value.ToString("G17", CultureInfo.InvariantCulture);
 
     /// <summary>A user's text, with an apostrophe in front where a spreadsheet would take it for a formula.</summary>
     public static string Protect(string text) => IsFormula(text) ? "'" + text : text;
@@ -23,6 +17,10 @@ internal static class CsvText
     /// <summary>One line by RFC 4180. Every usual delimiter is quoted, as a spreadsheet may cut the line at its own.</summary>
     public static string Line(IEnumerable<string> cells, char delimiter) =>
         string.Join(delimiter.ToString(), cells.Select(cell => NeedsQuotes(cell, delimiter) ? "\"" + cell.Replace("\"", "\"\"") + "\"" : cell)) + "\r\n";
+
+    private static string? Exactly(double value, string format) =>
+        value.ToString(format, CultureInfo.InvariantCulture) is var text
+        && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double back) && back == value ? text : null;
 
     private static bool NeedsQuotes(string cell, char delimiter) =>
         cell.Any(c => c == delimiter || c is '"' or '\r' or '\n' or '\t' or ';' || (c == ',' && !cell.All("0123456789,+-E".Contains)));

@@ -23,7 +23,8 @@ internal sealed class HeaderMatcher
     private static readonly HashSet<string> Bystanders =
         [.. "analyst analysts analyser analyzer sampler extractor preparer data rate time site line аналитик вода тара".Split(' ').Select(NameKey.Of)];
 
-    private readonly List<(Phrase Phrase, TableColumn Column)> names = [];
+    // Taking the names apart is the slow step, and a table with the usual headers does without it.
+    private readonly Lazy<(Phrase Phrase, TableColumn Column)[]> phrases;
     private readonly Dictionary<string, (TableColumn Column, bool IsMainName)> exact = new(StringComparer.Ordinal);
 
     public HeaderMatcher(IReadOnlyList<TableColumn> columns)
@@ -31,15 +32,17 @@ internal sealed class HeaderMatcher
         Columns = [.. columns.Distinct()];
         var main = Columns.SelectMany(column => new[] { column.Name.English, column.Name.Russian }, (column, name) => (column, name, true));
         var other = Columns.SelectMany(column => column.Synonyms, (column, name) => (column, name, false));
+        var names = new List<(string Name, TableColumn Column)>();
         foreach ((TableColumn column, string name, bool isMainName) in main.Concat(other))
         {
-            var phrase = new Phrase(name);
-            if (phrase.Key.Length > 0 && !exact.ContainsKey(phrase.Key))
+            if (NameKey.Of(name) is { Length: > 0 } key && !exact.ContainsKey(key))
             {
-                exact[phrase.Key] = (column, isMainName);
-                names.Add((phrase, column));
+                exact[key] = (column, isMainName);
+                names.Add((name, column));
             }
         }
+
+        phrases = new(() => [.. names.Select(entry => (new Phrase(entry.Name), entry.Column))]);
     }
 
     public IReadOnlyList<TableColumn> Columns { get; }
@@ -54,7 +57,7 @@ internal sealed class HeaderMatcher
             }
 
             var phrase = new Phrase(name);
-            if (names.Where(entry => phrase.Reads(entry.Phrase)).Select(entry => entry.Column).Distinct().ToArray() is [var only])
+            if (phrase.MayBeName && phrases.Value.Where(entry => phrase.Reads(entry.Phrase)).Select(entry => entry.Column).Distinct().ToArray() is [var only])
             {
                 return new(only, unit, IsMainName: false);
             }
@@ -67,7 +70,7 @@ internal sealed class HeaderMatcher
     public IReadOnlyList<TableColumn> Slips(string header)
     {
         var slips = Readings(header).Select(reading => new Phrase(reading.Name)).Where(typed => !Bystanders.Contains(typed.Key))
-            .SelectMany(typed => names.Where(entry => typed.IsSlipFor(entry.Phrase)), (typed, entry) => (Distance: typed.DistanceTo(entry.Phrase), entry.Column))
+            .SelectMany(typed => phrases.Value.Where(entry => typed.IsSlipFor(entry.Phrase)), (typed, entry) => (Distance: typed.DistanceTo(entry.Phrase), entry.Column))
             .ToArray();
         return [.. slips.Where(slip => slip.Distance == slips.Min(other => other.Distance)).Select(slip => slip.Column).Distinct()];
     }
@@ -76,7 +79,7 @@ internal sealed class HeaderMatcher
     public TableColumn Nearest(string header)
     {
         var typed = new Phrase(Readings(header).Select(reading => reading.Name).OrderBy(name => name.Length).FirstOrDefault() ?? "");
-        return names.OrderBy(entry => typed.DistanceTo(entry.Phrase) / (double)Math.Max(typed.Key.Length, entry.Phrase.Key.Length))
+        return phrases.Value.OrderBy(entry => typed.DistanceTo(entry.Phrase) / (double)Math.Max(typed.Key.Length, entry.Phrase.Key.Length))
             .Select(entry => entry.Column).FirstOrDefault() ?? Columns[0];
     }
 

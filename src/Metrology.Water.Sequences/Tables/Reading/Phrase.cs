@@ -29,9 +29,12 @@ internal sealed class Phrase
 
     public string Key { get; }
 
+    /// <summary>False for a whole line of cells, which has more words than any name.</summary>
+    public bool MayBeName => words.Length is >= 1 and <= 5;
+
     /// <summary>Whether this typed phrase has the words of a known one, and no others.</summary>
     public bool Reads(Phrase known) =>
-        words.Length > 0 && words.Length == known.words.Length
+        words.Length == known.words.Length
         && words.All(word => known.words.Any(word.Reads)) && known.words.All(full => words.Any(word => word.Reads(full)));
 
     /// <summary>The number of letters added, dropped, changed or swapped with a neighbour between two phrases.</summary>

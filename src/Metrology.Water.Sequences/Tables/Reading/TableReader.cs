@@ -30,7 +30,12 @@ internal static class TableReader
     private static (Sheet Sheet, SheetRow Header) Locate(TableSource source, HeaderMatcher matcher, ProblemLog log)
     {
         var known = new Dictionary<string, HeaderMatch?>(StringComparer.Ordinal);
-        Candidate[] candidates = [.. source.Sheets.Select(sheet => BestHeader(sheet, matcher, known)).OrderByDescending(candidate => candidate.Rank)];
+        Candidate[] Search(int rows) => [.. source.Sheets.Select(sheet => BestHeader(sheet, rows, matcher, known)).OrderByDescending(candidate => candidate.Rank)];
+
+        // Most texts begin with a header of known columns alone, and nothing below it need be compared with them.
+        Candidate[] candidates = Search(1) is [{ Sheet.Delimiter: not null, Score: >= 4 } top, ..] quick && top.Score == top.Header!.Cells.Count
+            ? quick
+            : Search(TableLimits.TitleRows);
         if (candidates is not [{ Header: { } header } best, ..])
         {
             throw candidates.Select(candidate => candidate.Failure).All(failure => failure is not null) && candidates is [{ Failure: { } first }, ..]
@@ -49,12 +54,12 @@ internal static class TableReader
         return (best.Sheet, header);
     }
 
-    private static Candidate BestHeader(Sheet sheet, HeaderMatcher matcher, Dictionary<string, HeaderMatch?> known)
+    private static Candidate BestHeader(Sheet sheet, int rows, HeaderMatcher matcher, Dictionary<string, HeaderMatch?> known)
     {
         var best = new Candidate(sheet);
         try
         {
-            foreach (SheetRow row in sheet.Rows.Take(TableLimits.TitleRows))
+            foreach (SheetRow row in sheet.Rows.Take(rows))
             {
                 HeaderMatch[] matches = [.. row.Cells.Take(ScoredCells).Select(cell => Recognise(cell.Text, matcher, known)).OfType<HeaderMatch>()];
                 int score = matches.Select(match => match.Column).Distinct().Count();
