@@ -14,11 +14,14 @@ internal static class RunCommand
         var settings = new Option<string>("--settings") { Description = "A file of settings, timed events and manual edits. --set overrides it.", HelpName = "FILE" };
         var trace = new Option<bool>("--trace") { Description = "Show every formula with its inputs and its clause." };
         var command = new Command("run", "Compute the results of a batch.") { table, method, set, settings, trace };
+        var files = new BatchFiles();
+        files.AddTo(command);
         var records = new RecordOptions(terminal);
         records.AddTo(command);
         command.SetAction((parsed, cancellationToken) =>
         {
             BatchSetup setup = records.Prepare(parsed, SetupOf(parsed.GetRequiredValue(method), parsed.GetValue(settings), parsed.GetValue(set) ?? []));
+            Action<BatchResult> writeFiles = files.Prepare(parsed, terminal.Language, parsed.GetRequiredValue(table), cancellationToken);
             BatchResult batch = Batch.Run(SequenceTable.Read(parsed.GetRequiredValue(table)), setup, terminal.Progress(), cancellationToken);
             records.Write(parsed, batch, parsed.GetValue(method), parsed.GetValue(settings));
             foreach (InputProblem warning in batch.Warnings)
@@ -26,6 +29,7 @@ internal static class RunCommand
                 terminal.Error(terminal.Say("warning: ", "предупреждение: ") + terminal.Say(warning.Text));
             }
 
+            writeFiles(batch);
             if (terminal.WantsJson)
             {
                 terminal.Json(writer => new BatchJson(writer, terminal.Language, parsed.GetValue(trace)).Write(batch));

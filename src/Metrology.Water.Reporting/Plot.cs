@@ -18,7 +18,8 @@ public sealed class Plot
     /// </summary>
     /// <param name="integration">The trace and its peaks.</param>
     /// <param name="options">The words on the plot.</param>
-    public static Plot Of(IntegrationResult integration, PlotOptions? options = null) => new(new ChromatogramFigure(Guard.NotNull(integration), options ?? new(), 320));
+    public static Plot Of(IntegrationResult integration, PlotOptions? options = null) =>
+        new(new ChromatogramFigure(Guard.NotNull(integration).Trace, integration.Peaks, options ?? new(), Figure.FullWidth, 320));
 
     /// <summary>A calibration curve with its points and its 95 % confidence band, above its residuals.</summary>
     /// <param name="curve">The curve.</param>

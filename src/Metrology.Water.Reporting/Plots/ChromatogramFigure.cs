@@ -5,9 +5,6 @@ namespace Metrology.Water.Reporting.Plots;
 /// <summary>A trace with its peaks shaded down to their baselines, and labelled by name or retention time.</summary>
 internal sealed class ChromatogramFigure : Figure
 {
-    // Two spans to a pixel stay sharp in print.
-    private const int Spans = 1300;
-
     // Named peaks this much lower than the rest of the trace get the scale to themselves.
     private const double Dwarfed = 6;
 
@@ -18,19 +15,30 @@ internal sealed class ChromatogramFigure : Figure
     private readonly double secondsPerUnit;
     private readonly bool isCutOff;
 
-    public ChromatogramFigure(IntegrationResult integration, PlotOptions options, double height)
-        : base(options.Title ?? new("Chromatogram", "Хроматограмма"), FullWidth, height)
+    /// <param name="trace">The trace, or the part of it to show.</param>
+    /// <param name="found">The peaks; those outside the trace are left out.</param>
+    /// <param name="options">The words.</param>
+    /// <param name="width">The width in pixels.</param>
+    /// <param name="height">The height in pixels.</param>
+    public ChromatogramFigure(Chromatogram trace, IEnumerable<Peak> found, PlotOptions options, double width, double height)
+        : base(options.Title ?? new("Chromatogram", "Хроматограмма"), width, height)
     {
-        trace = integration.Trace;
+        this.trace = trace;
         var names = options.PeakNames;
-        peaks = [.. integration.Peaks.Union(names.Keys).Select(peak => (peak, names.TryGetValue(peak, out LocalizedText? name) ? name : null))];
-        kept = Decimation.MinMax(trace, Spans);
+        peaks =
+        [
+            .. found.Union(names.Keys).Where(peak => peak.RetentionSeconds >= trace.StartSeconds && peak.RetentionSeconds <= trace.EndSeconds)
+                .Select(peak => (peak, names.TryGetValue(peak, out LocalizedText? name) ? name : null)),
+        ];
+
+        // Two spans to a pixel stay sharp in print.
+        kept = Decimation.MinMax(trace, (int)(2 * (width - Panel.LeftMargin - RightMargin)));
         secondsPerUnit = trace.EndSeconds < 120 ? 1 : 60;
 
         double[] all = [.. kept.Select(i => trace.Signal[i])];
         double[] named = [.. names.Keys.SelectMany(peak => new[] { Apex(peak), peak.BaselineStart, peak.BaselineEnd })];
         isCutOff = named.Length > 0 && all.Max() - all.Min() > Dwarfed * (named.Max() - named.Min());
-        double spare = isCutOff ? 0.5 : 0.2;
+        double spare = (isCutOff ? 0.3 : 0) + (60 / height);
         bool hasDips = peaks.Any(entry => entry.Peak.IsNegative);
         LocalizedText signal = trace.Unit.Length == 0 ? new("Signal", "Сигнал") : LocalizedText.Format($"Signal, {trace.Unit}", $"Сигнал, {trace.Unit}");
         LocalizedText time = secondsPerUnit == 1 ? new("Time, s", "Время, с") : new("Time, min", "Время, мин");
@@ -39,8 +47,8 @@ internal sealed class ChromatogramFigure : Figure
             TopMargin,
             Width - RightMargin,
             Height - Panel.BottomMargin,
-            Axis.Around([trace.StartSeconds / secondsPerUnit, trace.EndSeconds / secondsPerUnit], time, 10, 0, 0),
-            Axis.Around(isCutOff ? named : all, options.YLabel ?? signal, height / 55, below: hasDips ? spare : spare / 4, above: spare));
+            Axis.Around([trace.StartSeconds / secondsPerUnit, trace.EndSeconds / secondsPerUnit], time, width / 72, 0, 0),
+            Axis.Around(isCutOff ? named : all, options.YLabel ?? signal, height / 55, below: hasDips ? spare : spare / 5, above: spare));
     }
 
     protected override LocalizedText? Remark =>

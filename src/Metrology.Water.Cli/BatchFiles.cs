@@ -1,0 +1,76 @@
+using System.CommandLine;
+using System.Globalization;
+using Metrology.Water.Reporting;
+using Metrology.Water.Sequences;
+
+namespace Metrology.Water.Cli;
+
+/// <summary>The options of <c>run</c> that write a test report and an export.</summary>
+internal sealed class BatchFiles
+{
+    private readonly OutputFile report = new("--report", "Write the test report.", ".html", ".htm");
+    private readonly OutputFile export = new("--export", "Write the results as a table for a LIMS.", ".csv", ".xlsx");
+    private readonly Option<string> laboratory = new("--laboratory") { Description = "For the report: a file of the laboratory's details.", HelpName = "FILE.json" };
+    private readonly Option<string> number = new("--report-number") { Description = "For the report: its number.", HelpName = "TEXT" };
+    private readonly Option<string> date = new("--report-date") { Description = "For the report: its date of issue.", HelpName = "DATE|today" };
+    private readonly Option<string> customer = new("--customer") { Description = "For the report: the customer.", HelpName = "TEXT" };
+    private readonly Option<string> remarks = new("--remarks") { Description = "For the report: departures from the method, and other remarks.", HelpName = "TEXT" };
+    private readonly Option<bool> noAnnexes = new("--no-annexes") { Description = "For the report: leave out the plots and calculations." };
+
+    private Option[] Details => [laboratory, number, date, customer, remarks, noAnnexes];
+
+    public void AddTo(Command command) => Array.ForEach<Option>([report.Option, .. Details, export.Option], command.Add);
+
+    /// <summary>Checks the options before the batch is run, and gives the action that writes its files.</summary>
+    public Action<BatchResult> Prepare(ParseResult parsed, Language language, string table, CancellationToken cancellationToken)
+    {
+        string? reportPath = report.Read(parsed), exportPath = export.Read(parsed);
+        if (reportPath is null && Array.Find(Details, option => parsed.GetResult(option) is { Implicit: false }) is { } idle)
+        {
+            throw new UsageException(LocalizedText.Format($"{idle.Name} needs --report.", $"Для {idle.Name} нужен параметр --report."));
+        }
+
+        Refuse(exportPath, [table]);
+        var options = new ReportOptions
+        {
+            Language = language,
+            Laboratory = Text(parsed, laboratory) is { } file ? LaboratoryDetails.Read(file) : null,
+            Number = Text(parsed, number),
+            Issued = Text(parsed, date) is { } day ? Date(day) : null,
+            Customer = Text(parsed, customer),
+            Remarks = Text(parsed, remarks),
+            HasAnnexes = !parsed.GetValue(noAnnexes),
+        };
+        return batch =>
+        {
+            if (exportPath is not null)
+            {
+                Refuse(exportPath, batch.Chromatograms.Select(trace => trace.Row).DistinctBy(row => row.File).Select(batch.Table.ResolveFile));
+                ResultExport.Write(batch, exportPath, language);
+            }
+
+            if (reportPath is not null)
+            {
+                TestReport.Write(batch, reportPath, options, cancellationToken);
+            }
+        };
+    }
+
+    private static string? Text(ParseResult parsed, Option<string> option) => parsed.GetValue(option) is { } text && !string.IsNullOrWhiteSpace(text) ? text : null;
+
+    // The table and the raw traces may be CSV files too.
+    private static void Refuse(string? output, IEnumerable<string> inputs)
+    {
+        if (output is not null && inputs.Any(input => input.Length > 0 && Path.GetFullPath(input).Equals(Path.GetFullPath(output), StringComparison.OrdinalIgnoreCase)))
+        {
+            throw new UsageException(LocalizedText.Format(
+                $"--export would overwrite '{output}', which the batch is read from.", $"--export перезаписал бы файл «{output}», из которого читается серия."));
+        }
+    }
+
+    private static DateTime Date(string text) =>
+        text is "today" or "сегодня" ? DateTime.Today
+        : DateTime.TryParseExact(text, ["yyyy-MM-dd", "d.M.yyyy"], CultureInfo.InvariantCulture, DateTimeStyles.None, out DateTime day) ? day
+        : throw new UsageException(LocalizedText.Format(
+            $"--report-date takes a date such as 2026-12-21, or 'today', not '{text}'.", $"После --report-date нужна дата вида 21.12.2026 или слово today, а не «{text}»."));
+}

@@ -1,0 +1,78 @@
+using Metrology.Water.Sequences;
+
+namespace Metrology.Water.Reporting.Html;
+
+/// <summary>The samples and the procedure, as far as the table and the method tell (STB ISO 10695, clause 8).</summary>
+internal sealed class SampleSection(Page page, BatchResult batch, ReportOptions options)
+{
+    /// <summary>The one value that all share, or the least and the greatest; null if there are none.</summary>
+    public static string? Period<T>(Page page, IEnumerable<T?> values)
+        where T : struct => values.OfType<T>().OrderBy(value => value).Select(value => page.Plain($"{value}")).Distinct().ToArray() switch
+        {
+            [] => null,
+            [var only] => only,
+            [var first, .., var last] => $"{first} – {last}",
+        };
+
+    public void WriteSamples()
+    {
+        Column<SequenceRow[]>[] details =
+        [
+            new("Sampled", "Отбор", rows => Period(page, rows.Select(row => row.Sampled))),
+            new("Extracted", "Экстракция", rows => Period(page, rows.Select(row => row.Extracted))),
+            new("Delay, h", "Задержка, ч", rows => Period(page, rows.Select(row => row.Extracted - row.Sampled is { } delay ? Math.Round(delay.TotalHours, 1) : (double?)null)), "number"),
+            new("Analysed", "Анализ", rows => Period(page, rows.Select(row => row.Analysed))),
+            new("Stored, °C", "Хранение, °C", rows => Period(page, rows.Select(row => row.StorageTemperature?.DegreesCelsius)), "number"),
+            new("pH", "pH", rows => Period(page, rows.Select(row => row.Ph)), "number"),
+            new("Acidified", "Подкислена", rows => Each(rows.Select(row => row.Acidified is { } acid ? (acid ? page.Say("yes", "да") : page.Say("no", "нет")) : null))),
+            new("Volume, mL", "Объём, мл", rows => Period(page, rows.Select(row => row.Volume?.Milliliters)), "number"),
+            new("Extract, mL", "Экстракт, мл", rows => Period(page, rows.Select(row => row.ExtractVolume?.Milliliters)), "number"),
+            new("Dilution", "Разбавление", rows => rows.Any(row => row.Dilution > 1) ? Period(page, rows.Select(row => (double?)(row.Dilution ?? 1))) : null, "number"),
+            new("Column", "Колонка", rows => Each(rows.Select(row => row.Column))),
+            new("Comment", "Примечание", rows => Each(rows.Select(row => row.Comment)), "name"),
+        ];
+        SequenceRow[][] samples =
+        [
+            .. batch.Table.Rows.Where(row => row.Type == RowType.Sample).GroupBy(row => row.Sample, StringComparer.Ordinal).Select(rows => rows.ToArray())
+                .Where(rows => details.Any(detail => detail.Cell(rows) is not (null or ""))),
+        ];
+        if (samples.Length > 0)
+        {
+            page.Section("Samples", "Пробы");
+            page.Table(samples, "small", [new("Sample", "Проба", rows => rows[0].Sample, "name"), .. details]);
+        }
+    }
+
+    public void WriteProcedure()
+    {
+        (string Label, object? Value)[] facts =
+        [
+            .. batch.Method.ReportItems.Select(item => (page.Say(item.Label), (object?)page.Fill($"{item.Text} <span class=\"faint tight\">[{item.Clause.Number}]</span>"))),
+            (page.Say("Laboratory's remarks", "Замечания лаборатории"), options.Remarks),
+            (page.Say("Equipment", "Оборудование"), options.Laboratory?.Equipment),
+            (page.Say("Conditions in the room", "Условия в помещении"), Conditions()),
+            (page.Say("Settings", "Настройки"), string.Join("; ", batch.Setup.Values.Select(setting => $"{setting.Key} = {setting.Value}"))),
+        ];
+        if (facts.Any(fact => fact.Value is not (null or "")))
+        {
+            page.Section("Procedure", "Условия и порядок измерений");
+            page.Facts(facts);
+        }
+    }
+
+    private static string Each(IEnumerable<string?> texts) => string.Join("; ", texts.OfType<string>().Distinct());
+
+    private string Conditions()
+    {
+        string? Range(Func<SequenceRow, double?> value, string english, string russian) =>
+            Period(page, batch.Table.Rows.Select(value)) is { } range ? $"{range} {page.Say(english, russian)}" : null;
+        return Each(
+        [
+            Range(row => row.RoomTemperature?.DegreesCelsius, "°C", "°C"),
+            Range(row => row.Pressure is { } pressure ? Math.Round(pressure.Kilopascals, 1) : null, "kPa", "кПа"),
+            Range(row => row.HumidityPercent, "% relative humidity", "% относительной влажности"),
+            Range(row => row.MainsVolts, "V", "В"),
+            Range(row => row.MainsHertz, "Hz", "Гц"),
+        ]);
+    }
+}
