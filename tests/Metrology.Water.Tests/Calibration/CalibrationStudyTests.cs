@@ -89,6 +89,36 @@ public class CalibrationStudyTests
     }
 
     [Fact]
+    public void Odd_points_give_finite_figures_or_a_named_problem()
+    {
+        double[] odd = [0, 1, 1, 2, 3, -1, -2, 0.1, 1e-9, 1e9, 1e-49, 1e49, 1e-200, 1e200, 1 + 1e-15];
+        var random = new Random(1);
+        double Pick() => odd[random.Next(random.Next(2) == 0 ? 7 : odd.Length)];
+        int studied = 0;
+        for (int round = 0; round < 3000; round++)
+        {
+            CalibrationPoint[] points = [.. Enumerable.Range(0, random.Next(7)).Select(_ => new CalibrationPoint(Pick(), Pick(), Math.Abs(Pick()) + 1e-60))];
+            if (CalibrationCurve.Fit(points, (CalibrationModel)random.Next(3), (CalibrationWeighting)random.Next(4)).Curve is not { } curve)
+            {
+                continue;
+            }
+
+            // A trace and an interval refuse what is not finite, so these calls check their own figures.
+            var study = CalibrationStudy.Of(curve);
+            _ = (curve.Predict([Pick()]), DetectionLimits.FromBlanks([1, 2, 4], curve), curve.HasScatter ? curve.PredictionBand(curve.MaxX) : default);
+            double?[] figures =
+            [
+                .. curve.Coefficients, curve.RSquared, curve.Correlation(0, curve.Coefficients.Count - 1), study.Mandel.Value?.PValue,
+                .. study.Residuals.SelectMany(residual => new[] { residual.Standardized, residual.Leverage }), .. study.Levels.Select(level => level.BiasPercent),
+            ];
+            Assert.True(figures.All(figure => double.IsFinite(figure ?? 0)), $"Round {round}: {string.Join(", ", points)} gave {string.Join(", ", figures)}");
+            studied++;
+        }
+
+        Assert.InRange(studied, 500, 2500);
+    }
+
+    [Fact]
     public void An_exact_parabola_fails_Mandels_test_with_a_finite_statistic()
     {
         var study = CalibrationStudy.Of(CalibrationCurve.Fit(Points([1, 2, 3, 4, 5], [1, 4, 9, 16, 25])).Curve);
