@@ -17,7 +17,7 @@ public abstract class Method
     }
 
     /// <summary>The five standards, with their default settings.</summary>
-    public static IReadOnlyList<Method> Standards =>
+    public static IReadOnlyList<Method> BuiltIn =>
         [new CresolMethod(), new SemivolatileMethod(), new AlcoholMethod(), new AnionMethod(), new PesticideMethod()];
 
     /// <summary>A stable name for programs, such as <c>gost-32581</c>.</summary>
@@ -112,7 +112,7 @@ public abstract class Method
 
     /// <summary>The symmetric δ that controls are judged by, at a concentration in the sample; null where there is none.</summary>
     private protected virtual double? ErrorBoundAt(MeasurementResult result, MassConcentration concentration) =>
-        result is ReportedResult reported ? NormsAt(result.Analyte, concentration / reported.DilutionFactor)?.ErrorBound ?? reported.Bounds?.UpperPercent : null;
+        result is ReportedResult reported ? NormsAt(result.Analyte, concentration / reported.DilutionFactor)?.ErrorBoundPercent ?? reported.Bounds?.UpperPercent : null;
 
     private protected static Control BeginSpike(MeasurementResult unspiked, MeasurementResult spiked, MassConcentration added, Clause clause)
     {

@@ -11,19 +11,19 @@ public sealed class Alcohol : Analyte
         Range = new(
             new AccuracyBand(Document.Unit.Of(lowerLimit), Document.Unit.Of(20), 35)
             {
-                RepeatabilitySd = 12.6,
-                ReproducibilitySd = 17.9,
-                RepeatabilityLimit = 35,
-                ReproducibilityLimit = 50,
-                CriticalRangeOfFour = 45,
+                RepeatabilitySdPercent = 12.6,
+                ReproducibilitySdPercent = 17.9,
+                RepeatabilityLimitPercent = 35,
+                ReproducibilityLimitPercent = 50,
+                CriticalRangeOfFourPercent = 45,
             },
             new AccuracyBand(Document.Unit.Of(20), Document.Unit.Of(1000), 20)
             {
-                RepeatabilitySd = 7.2,
-                ReproducibilitySd = 10.2,
-                RepeatabilityLimit = 20,
-                ReproducibilityLimit = 28,
-                CriticalRangeOfFour = 26,
+                RepeatabilitySdPercent = 7.2,
+                ReproducibilitySdPercent = 10.2,
+                RepeatabilityLimitPercent = 20,
+                ReproducibilityLimitPercent = 28,
+                CriticalRangeOfFourPercent = 26,
             });
     }
 

@@ -104,18 +104,18 @@ public sealed class AlcoholCalibration : MethodCalibration
         calculation.Sheet.Add(At("12").Note("alcohols.parallels", Format(
             $"The result is the {how} of {values.Length} parallel determinations.",
             $"Результат — {how} результатов параллельных определений (n = {values.Length})."), values.Length));
-        double? own = method.OwnErrorBound(accepted.Band);
+        double? own = method.OwnErrorBoundPercent(accepted.Band);
         if (own is not null)
         {
             calculation.Sheet.Add(At("12").Note("result.own-bound", Format(
-                $"The bound is the laboratory's own {own} %; the method's is {accepted.Band.ErrorBound} %.",
-                $"Указана погрешность, установленная в лаборатории, {own} %; по методике — {accepted.Band.ErrorBound} %."), own, accepted.Band.ErrorBound));
+                $"The bound is the laboratory's own {own} %; the method's is {accepted.Band.ErrorBoundPercent} %.",
+                $"Указана погрешность, установленная в лаборатории, {own} %; по методике — {accepted.Band.ErrorBoundPercent} %."), own, accepted.Band.ErrorBoundPercent));
         }
 
-        double delta = own ?? accepted.Band.ErrorBound, value = calculation.Undiluted(accepted.Value, At("11.2"));
+        double delta = own ?? accepted.Band.ErrorBoundPercent, value = calculation.Undiluted(accepted.Value, At("11.2"));
         LocalizedText text = AlcoholRounding.Text(value, calculation.Bound(value, delta, At("12")));
         return calculation.Report(
             value, accepted.Estimator == Estimator.Median ? text.AsMedian() : text, ErrorBounds.Symmetric(delta), values, accepted.Estimator,
-            [factor.Uncertainty, Scatter.OfParallels(values, accepted.Band.RepeatabilitySd)]);
+            [factor.Uncertainty, Scatter.OfParallels(values, accepted.Band.RepeatabilitySdPercent)]);
     }
 }

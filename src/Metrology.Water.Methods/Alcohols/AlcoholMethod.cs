@@ -6,10 +6,10 @@ namespace Metrology.Water.Methods.Alcohols;
 public sealed class AlcoholMethod() : Method("fr-2014-19101", Document.Designation, Document.Unit)
 {
     /// <summary>The laboratory's own δ up to 20 mg/dm³, in per cent: from 0.1 to the method's 35 (12). Null uses the method's.</summary>
-    public double? OwnErrorBoundUpTo20 { get; init => field = Input.Between(value, 0.1, 35, nameof(OwnErrorBoundUpTo20)); }
+    public double? OwnErrorBoundUpTo20Percent { get; init => field = Input.Between(value, 0.1, 35, nameof(OwnErrorBoundUpTo20Percent)); }
 
     /// <summary>The laboratory's own δ above 20 mg/dm³, in per cent: from 0.1 to the method's 20 (12). Null uses the method's.</summary>
-    public double? OwnErrorBoundAbove20 { get; init => field = Input.Between(value, 0.1, 20, nameof(OwnErrorBoundAbove20)); }
+    public double? OwnErrorBoundAbove20Percent { get; init => field = Input.Between(value, 0.1, 20, nameof(OwnErrorBoundAbove20Percent)); }
 
     /// <summary>Whether four determinations beyond the critical range give their median (11.4), as by default, or are rejected.</summary>
     public bool ReportsMedian { get; init; } = true;
@@ -105,7 +105,7 @@ public sealed class AlcoholMethod() : Method("fr-2014-19101", Document.Designati
         var calculation = new Calculation(new Measurand(Guard.NotBlank(sample), Guard.NotNull(alcohol), unit));
         double mean = calculation.Mean(values, At("11.5"));
         AccuracyBand band = alcohol.Range.BandAt(unit.Of(mean));
-        double limit = band.ReproducibilityLimit.GetValueOrDefault();
+        double limit = band.ReproducibilityLimitPercent.GetValueOrDefault();
         if (calculation.IfOutside(mean, unit.ValueOf(alcohol.Range.Lower), unit.ValueOf(alcohol.Range.Upper), At("2")) is { } outside)
         {
             return outside;
@@ -116,7 +116,8 @@ public sealed class AlcoholMethod() : Method("fr-2014-19101", Document.Designati
             V("d", Parallels.SpreadPercent(values), Percent), V("X̄", mean, unit), V("R", limit, Percent));
         return Parallels.Agree(values, limit)
             ? calculation.Report(
-                mean, AlcoholRounding.Text(mean, calculation.Bound(mean, band.ErrorBound, At("12"))), ErrorBounds.Symmetric(band.ErrorBound), values, Estimator.Mean, [])
+                mean, AlcoholRounding.Text(mean, calculation.Bound(mean, band.ErrorBoundPercent, At("12"))),
+                ErrorBounds.Symmetric(band.ErrorBoundPercent), values, Estimator.Mean, [])
             : calculation.Withhold(ResultStatus.Rejected, At("11.5").Error("laboratories.disagree", Format(
                 $"The laboratories differ by {spread} %; the limit is {limit} %. Proceed by ISO 5725-6, clause 5.",
                 $"Расхождение между лабораториями {spread} % при пределе {limit} %. Действуйте по разделу 5 ГОСТ Р ИСО 5725-6."), spread, limit));
@@ -158,13 +159,13 @@ public sealed class AlcoholMethod() : Method("fr-2014-19101", Document.Designati
     /// <inheritdoc/>
     public override AccuracyBand? NormsAt(Analyte analyte, MassConcentration concentration) =>
         Own<Alcohol>(analyte).Range is var range && range.Contains(concentration) && range.BandAt(concentration) is var band
-            ? new(band.From, band.To, OwnErrorBound(band) ?? band.ErrorBound)
+            ? new(band.From, band.To, OwnErrorBoundPercent(band) ?? band.ErrorBoundPercent)
             {
-                RepeatabilitySd = band.RepeatabilitySd,
-                ReproducibilitySd = band.ReproducibilitySd,
-                RepeatabilityLimit = band.RepeatabilityLimit,
-                ReproducibilityLimit = band.ReproducibilityLimit,
-                CriticalRangeOfFour = band.CriticalRangeOfFour,
+                RepeatabilitySdPercent = band.RepeatabilitySdPercent,
+                ReproducibilitySdPercent = band.ReproducibilitySdPercent,
+                RepeatabilityLimitPercent = band.RepeatabilityLimitPercent,
+                ReproducibilityLimitPercent = band.ReproducibilityLimitPercent,
+                CriticalRangeOfFourPercent = band.CriticalRangeOfFourPercent,
             }
             : null;
 
@@ -231,7 +232,7 @@ public sealed class AlcoholMethod() : Method("fr-2014-19101", Document.Designati
                 $"Объём добавки составляет {percent} % от объёма пробы; допускается не более 5 %."), percent, 5);
     }
 
-    internal double? OwnErrorBound(AccuracyBand band) => Exact.AtMost(band.To.MilligramsPerLiter, 20) ? OwnErrorBoundUpTo20 : OwnErrorBoundAbove20;
+    internal double? OwnErrorBoundPercent(AccuracyBand band) => Exact.AtMost(band.To.MilligramsPerLiter, 20) ? OwnErrorBoundUpTo20Percent : OwnErrorBoundAbove20Percent;
 
     private protected override void CheckConditions(Analyte analyte, ConditionChecks checks)
     {

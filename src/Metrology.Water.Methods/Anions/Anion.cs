@@ -51,9 +51,9 @@ public sealed class Anion : Analyte
     {
         public AccuracyBand Band(double from, double to) => new(MassConcentration.FromMilligramsPerLiter(from), MassConcentration.FromMilligramsPerLiter(to), Delta)
         {
-            RepeatabilitySd = SigmaR,
-            ReproducibilitySd = SigmaReproducibility,
-            RepeatabilityLimit = R,
+            RepeatabilitySdPercent = SigmaR,
+            ReproducibilitySdPercent = SigmaReproducibility,
+            RepeatabilityLimitPercent = R,
         };
     }
 }

@@ -86,7 +86,7 @@ public sealed class AnionCalibration : MethodCalibration
     {
         double reduced = sheet.Step(
             At("7.6.4"), new("Reduced area", "Приведённая площадь"), "(1) Sr = S / V", V("Sr", injection.ReducedArea),
-            V("S", injection.Response), V("V", injection.Volume.Microliters, Microliters));
+            V("S", injection.Response), V("V", injection.InjectionVolume.Microliters, Microliters));
         return sheet.Step(
             At("9.2"), new("Concentration", "Массовая концентрация"), "(4) X = (Sr − A) / B", V("X", line.ConcentrationAt(reduced), Document.Unit),
             V("Sr", reduced), V("A", line.Intercept), V("B", line.Slope));
@@ -136,7 +136,7 @@ public sealed class AnionCalibration : MethodCalibration
         if (AnionMethod.InjectionVolumeFor(Document.Unit.Of(accepted.Value))?.Microliters is { } wanted)
         {
             // Cut to six digits, so that one volume given in two units is one finding.
-            var volumes = peaks.Select(peak => (double)Rounding.ToSignificant(peak.Volume.Microliters, 6)).OrderBy(used => used);
+            var volumes = peaks.Select(peak => (double)Rounding.ToSignificant(peak.InjectionVolume.Microliters, 6)).OrderBy(used => used);
             calculation.Sheet.Add(volumes.Where(used => Exact.Compare(used, wanted) != 0).Select(used => At("8.3.2").Warning(
                 "anions.injection-volume",
                 Format(
@@ -146,9 +146,9 @@ public sealed class AnionCalibration : MethodCalibration
         }
 
         double value = calculation.Undiluted(accepted.Value, At("8.3.3"));
-        double bound = calculation.Bound(value, accepted.Band.ErrorBound, At("9.5"));
+        double bound = calculation.Bound(value, accepted.Band.ErrorBoundPercent, At("9.5"));
         return calculation.Report(
-            value, ResultText.PlusMinus(value, bound, Document.Unit).WithConfidence(), ErrorBounds.Symmetric(accepted.Band.ErrorBound), values, accepted.Estimator,
-            [Scatter.OfCurve(line.Injections, accepted.Value), Scatter.OfParallels(values, accepted.Band.RepeatabilitySd)]);
+            value, ResultText.PlusMinus(value, bound, Document.Unit).WithConfidence(), ErrorBounds.Symmetric(accepted.Band.ErrorBoundPercent), values, accepted.Estimator,
+            [Scatter.OfCurve(line.Injections, accepted.Value), Scatter.OfParallels(values, accepted.Band.RepeatabilitySdPercent)]);
     }
 }

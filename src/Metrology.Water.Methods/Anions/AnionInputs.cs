@@ -15,15 +15,15 @@ public class AnionInjection : Injection
 {
     /// <summary>Creates an injection.</summary>
     /// <param name="area">The size of the peak, whichever way it points; zero if there is none.</param>
-    /// <param name="volume">The volume injected, above zero.</param>
-    public AnionInjection(double area, Volume volume)
-        : base(area, nameof(area)) => Volume = Input.Positive(volume, nameof(volume));
+    /// <param name="injectionVolume">The volume injected, above zero.</param>
+    public AnionInjection(double area, Volume injectionVolume)
+        : base(area, nameof(area)) => InjectionVolume = Input.Positive(injectionVolume, nameof(injectionVolume));
 
     /// <summary>The volume injected.</summary>
-    public Volume Volume { get; }
+    public Volume InjectionVolume { get; }
 
     /// <summary>Formula (1): the area for 1 mm³.</summary>
-    internal double ReducedArea => Response / Volume.Microliters;
+    internal double ReducedArea => Response / InjectionVolume.Microliters;
 }
 
 /// <summary>One injection of a calibration solution. Immutable.</summary>
@@ -32,9 +32,9 @@ public sealed class AnionStandard : AnionInjection
     /// <summary>Creates an injection.</summary>
     /// <param name="concentration">The concentration of the anion, above zero.</param>
     /// <param name="area">The size of the peak, whichever way it points.</param>
-    /// <param name="volume">The volume injected, above zero.</param>
-    public AnionStandard(MassConcentration concentration, double area, Volume volume)
-        : base(area, volume) => Concentration = Input.Positive(concentration, nameof(concentration));
+    /// <param name="injectionVolume">The volume injected, above zero.</param>
+    public AnionStandard(MassConcentration concentration, double area, Volume injectionVolume)
+        : base(area, injectionVolume) => Concentration = Input.Positive(concentration, nameof(concentration));
 
     /// <summary>The concentration of the anion.</summary>
     public MassConcentration Concentration { get; }

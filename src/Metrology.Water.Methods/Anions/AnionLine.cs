@@ -74,7 +74,7 @@ public sealed class AnionLine
         At("7.6.4"), Format($"Mean reduced area at {level.Concentration} mg/dm³", $"Средняя приведённая площадь при {level.Concentration} мг/дм³"),
         "(1) S = Σ(Si / Vi) / n", V("S", Parallels.Mean(level.Injections.Select(standard => standard.ReducedArea))),
         Numbered("S", level.Injections.Select(standard => standard.Response))
-            .Concat(Numbered("V", level.Injections.Select(standard => standard.Volume.Microliters), Microliters)));
+            .Concat(Numbered("V", level.Injections.Select(standard => standard.InjectionVolume.Microliters), Microliters)));
 
     private void Record(LocalizedText title, string symbol, double value, Interval? interval, Worksheet sheet) => sheet.Step(
         At("7.6.4"), title, "(2) S = A + B·C", V(symbol, value),

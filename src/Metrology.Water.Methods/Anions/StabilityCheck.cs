@@ -65,7 +65,7 @@ internal sealed class StabilityCheck(string name, Anion anion, Func<double, Anio
     private Deviation Deviate(double concentration, double measured)
     {
         double expected = lineFor(concentration).Curve.ResponseAt(concentration);
-        double limit = 0.5 * anion.Range.BandAt(Document.Unit.Of(concentration)).ErrorBound;
+        double limit = 0.5 * anion.Range.BandAt(Document.Unit.Of(concentration)).ErrorBoundPercent;
 
         // Far enough below its standards a line gives no area at all, which no peak can match.
         double percent = control.Sheet.Step(

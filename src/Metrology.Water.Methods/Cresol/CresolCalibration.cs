@@ -233,7 +233,7 @@ public sealed class CresolCalibration : MethodCalibration
         CheckInternalStandard(calculation, injections);
         calculation.WarnIfOutsideStandards(mean, Unit.ValueOf(standards[0].Concentration), Unit.ValueOf(standards[standards.Length - 1].Concentration), At("9.4"));
         return calculation.Report(
-            value, ResultText.PlusMinus(value, calculation.Bound(value, ErrorBound, At("12")), Unit), ErrorBounds.Symmetric(ErrorBound), means, Estimator.Mean,
+            value, ResultText.PlusMinus(value, calculation.Bound(value, ErrorBoundPercent, At("12")), Unit), ErrorBounds.Symmetric(ErrorBoundPercent), means, Estimator.Mean,
             [Scatter.OfFactors(factors), Scatter.OfParallels(means)]);
     }
 }

@@ -14,12 +14,12 @@ public sealed class CresolMethod() : Method("gost-32581", Document.Designation, 
     /// <summary>The ion of naphthalene-d8, the usual internal standard (9.4.1).</summary>
     public const int InternalStandardIon = 136;
 
-    internal const double ErrorBound = 15;
+    internal const double ErrorBoundPercent = 15;
     internal const double LowerLimit = 0.001;
     internal const double UndilutedLimit = 0.1;
     internal const double UpperLimit = 10;
 
-    private static readonly AccuracyBand Norms = new(Document.Unit.Of(LowerLimit), Document.Unit.Of(UpperLimit), ErrorBound) { RepeatabilityLimit = 20 };
+    private static readonly AccuracyBand Norms = new(Document.Unit.Of(LowerLimit), Document.Unit.Of(UpperLimit), ErrorBoundPercent) { RepeatabilityLimitPercent = 20 };
 
     /// <summary>The one analyte.</summary>
     public static Analyte OrthoCresol { get; } = new(

@@ -23,6 +23,6 @@ internal sealed class LaboratoryAxes(LaboratoryMethod method, bool hasConcentrat
     public CalibrationGraph Graph(Analyte analyte, CalibrationCurve curve) => new(
         analyte.Name,
         IsRatioOfConcentrations ? new("Ratio of concentrations", "Отношение концентраций") : CalibrationGraph.ConcentrationIn(method.Unit),
-        IsRelative ? new("Ratio of responses", "Отношение откликов") : method.Measure == PeakMeasure.Area ? new("Area", "Площадь") : new("Height", "Высота"),
+        IsRelative ? new("Ratio of responses", "Отношение откликов") : method.PeakMeasure == PeakMeasure.Area ? new("Area", "Площадь") : new("Height", "Высота"),
         CalibrationGraph.Polynomial("y", "x", curve), curve.Points, curve.ResponseAt);
 }

@@ -70,7 +70,7 @@ public sealed class LaboratoryCalibration : MethodCalibration
         var control = new Control(ControlKind.CalibrationCheck, name, analyte, method.At(Clauses.Calibration), ControlConsequence.RejectsCalibration);
         double found = Read(standard, control.Sheet), deviation = 100 * Math.Abs(Exact.Difference(found, known)) / known;
         LocalizedText fact = Format($"The standard of {known} {Unit} reads {deviation} % off.", $"Раствор {known} {Unit} измерен с отклонением {deviation} %.");
-        return (method.CheckLimitPercent ?? 0.5 * analyte.Range?.BandAt(standard.Concentration).ErrorBound) is { } limit
+        return (method.CheckLimitPercent ?? 0.5 * analyte.Range?.BandAt(standard.Concentration).ErrorBoundPercent) is { } limit
             ? control.Judge(
                 Exact.Within(found, known, limit / 100 * known), "control.calibration", Format($"{fact} {limit} % is allowed.", $"{fact} Норматив {limit} %."),
                 new("Repeat once; if that fails too, calibrate again.", "Повторите контроль; при повторном превышении проведите градуировку заново."),
@@ -177,9 +177,9 @@ public sealed class LaboratoryCalibration : MethodCalibration
 
         LocalizedText text = band is null
             ? Format($"{Rounding.ToSignificant(value, 3)} {Unit}")
-            : ResultText.PlusMinus(value, calculation.Bound(value, band.ErrorBound, method.At(Clauses.Result)), Unit).WithConfidence();
+            : ResultText.PlusMinus(value, calculation.Bound(value, band.ErrorBoundPercent, method.At(Clauses.Result)), Unit).WithConfidence();
         return calculation.Report(
-            value, estimator == Estimator.Median ? text.AsMedian() : text, band is null ? null : ErrorBounds.Symmetric(band.ErrorBound), values, estimator,
-            [Scatter.OfCurve(Curve, measured / divisor), Scatter.OfParallels(values, band?.RepeatabilitySd)]);
+            value, estimator == Estimator.Median ? text.AsMedian() : text, band is null ? null : ErrorBounds.Symmetric(band.ErrorBoundPercent), values, estimator,
+            [Scatter.OfCurve(Curve, measured / divisor), Scatter.OfParallels(values, band?.RepeatabilitySdPercent)]);
     }
 }

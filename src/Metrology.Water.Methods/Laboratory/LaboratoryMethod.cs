@@ -52,7 +52,7 @@ public sealed class LaboratoryMethod : Method
     public override LocalizedText Title => Description ?? new("Laboratory-defined method", "Методика лаборатории");
 
     /// <summary>Area, the default, or height.</summary>
-    public PeakMeasure Measure { get; init => field = Guard.Defined(value, nameof(Measure)); }
+    public PeakMeasure PeakMeasure { get; init => field = Guard.Defined(value, nameof(PeakMeasure)); }
 
     /// <summary>Whether the peaks in raw traces point down, as with indirect detection.</summary>
     public bool HasNegativePeaks { get; init; }

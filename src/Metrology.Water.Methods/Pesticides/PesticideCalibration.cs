@@ -240,13 +240,13 @@ public sealed class PesticideCalibration : MethodCalibration
 
         calculation.Sheet.Use(Digits);
         int digits = Exact.AtMost(value, 0.02) ? 1 : 2;
-        LocalizedText text = method.OwnErrorBound is { } delta
+        LocalizedText text = method.OwnErrorBoundPercent is { } delta
             ? ResultText.PlusMinus(value, calculation.Bound(value, delta, At("7")), ResultText.PlaceOf(value, digits), Unit).WithConfidence()
             : Format($"{Rounding.ToSignificant(value, digits)} {Unit}");
         bool isAlone = values.Length == 1;
         return calculation.Report(
             value, isAlone ? Format($"{text} (from one separation)", $"{text} (по одному разделению)") : text,
-            method.OwnErrorBound is { } own ? ErrorBounds.Symmetric(own) : null, values, isAlone ? Estimator.OneDetermination : Estimator.Mean,
+            method.OwnErrorBoundPercent is { } own ? ErrorBounds.Symmetric(own) : null, values, isAlone ? Estimator.OneDetermination : Estimator.Mean,
             [used[0].Column.UncertaintyAt(used[0].Extracts[0]), Scatter.OfParallels(values)]);
     }
 }

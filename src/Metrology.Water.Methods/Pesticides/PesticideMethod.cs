@@ -35,7 +35,7 @@ public sealed class PesticideMethod() : Method("iso-10695", Document.Designation
     public Extraction? Extraction { get; init => field = value is { } given ? Guard.Defined(given, nameof(Extraction)) : null; }
 
     /// <summary>The laboratory's own bound of the error, in per cent, from 0.1 to 100. The standard gives none.</summary>
-    public double? OwnErrorBound { get; init => field = Input.Between(value, 0.1, 100, nameof(OwnErrorBound)); }
+    public double? OwnErrorBoundPercent { get; init => field = Input.Between(value, 0.1, 100, nameof(OwnErrorBoundPercent)); }
 
     /// <summary>The laboratory's own detection limit, for the rule on blanks (3.5.6). Null takes that of annex A, if it has one.</summary>
     public MassConcentration? DetectionLimit { get; init => field = value is { } given ? Input.Positive(given, nameof(DetectionLimit)) : null; }
@@ -123,12 +123,12 @@ public sealed class PesticideMethod() : Method("iso-10695", Document.Designation
         return new(this, pesticide, [.. columns.OfType<PesticideColumn>()], sheet);
     }
 
-    /// <summary>The standard has no norms. With <see cref="OwnErrorBound"/> set, that is δ at any concentration up to 1 g/L.</summary>
+    /// <summary>The standard has no norms. With <see cref="OwnErrorBoundPercent"/> set, that is δ at any concentration up to 1 g/L.</summary>
     /// <inheritdoc/>
     public override AccuracyBand? NormsAt(Analyte analyte, MassConcentration concentration)
     {
         Own<Pesticide>(analyte);
-        return OwnErrorBound is { } delta && Exact.Between(Unit.ValueOf(concentration), 0, 1e6) ? new(Unit.Of(0), Unit.Of(1e6), delta) : null;
+        return OwnErrorBoundPercent is { } delta && Exact.Between(Unit.ValueOf(concentration), 0, 1e6) ? new(Unit.Of(0), Unit.Of(1e6), delta) : null;
     }
 
     /// <inheritdoc/>

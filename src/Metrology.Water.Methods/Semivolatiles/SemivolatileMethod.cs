@@ -93,7 +93,7 @@ public sealed class SemivolatileMethod() : Method("muk-4.1.663", Document.Design
         }
 
         double? sd = 100 * band.RelativeSd(recovery.Result(Unit.ValueOf(concentration))) is > 0.01 and var usable ? usable : null;
-        return new(band.From, band.To, delta) { RepeatabilitySd = sd, RepeatabilityLimit = 2.77 * sd };
+        return new(band.From, band.To, delta) { RepeatabilitySdPercent = sd, RepeatabilityLimitPercent = 2.77 * sd };
     }
 
     /// <inheritdoc/>

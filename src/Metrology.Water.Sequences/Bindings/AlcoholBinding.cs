@@ -25,8 +25,8 @@ internal sealed class AlcoholBinding(AlcoholMethod method) : Binding<AlcoholCali
 
     public override IEnumerable<(string Key, string? Value)> Values =>
     [
-        ("delta-up-to-20", SettingValues.Text(method.OwnErrorBoundUpTo20)),
-        ("delta-above-20", SettingValues.Text(method.OwnErrorBoundAbove20)),
+        ("delta-up-to-20", SettingValues.Text(method.OwnErrorBoundUpTo20Percent)),
+        ("delta-above-20", SettingValues.Text(method.OwnErrorBoundAbove20Percent)),
         ("median", method.ReportsMedian ? null : "no"),
         ("sub-ranges", SettingValues.Text(method.SubRangeEdges.Select(edge => SettingValues.Text(edge.MilligramsPerLiter)))),
     ];
@@ -37,8 +37,8 @@ internal sealed class AlcoholBinding(AlcoholMethod method) : Binding<AlcoholCali
 
     public override Method With(SettingValues values) => new AlcoholMethod
     {
-        OwnErrorBoundUpTo20 = values.Number("delta-up-to-20", 0.1, 35),
-        OwnErrorBoundAbove20 = values.Number("delta-above-20", 0.1, 20),
+        OwnErrorBoundUpTo20Percent = values.Number("delta-up-to-20", 0.1, 35),
+        OwnErrorBoundAbove20Percent = values.Number("delta-above-20", 0.1, 20),
         ReportsMedian = values.Flag("median") ?? true,
         SubRangeEdges = [.. values.Numbers("sub-ranges", 1e-6, 1e6).Select(edge => MassConcentration.FromMilligramsPerLiter(edge))],
     };

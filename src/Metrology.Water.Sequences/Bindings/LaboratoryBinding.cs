@@ -21,7 +21,7 @@ internal sealed class LaboratoryBinding(LaboratoryMethod method) : Binding<Labor
 
     public override Method With(SettingValues values) => method;
 
-    public override PeakMeasure MeasureOf(BatchSetup setup) => method.Measure;
+    public override PeakMeasure MeasureOf(BatchSetup setup) => method.PeakMeasure;
 
     public override double? RetentionOf(Analyte analyte) => ((LaboratoryAnalyte)analyte).RetentionSeconds;
 

@@ -41,7 +41,7 @@ internal sealed class PesticideBinding(PesticideMethod method) : Binding<Pestici
     [
         ("calibration", method.Evaluation == Evaluation.External ? null : SettingValues.Text(method.Evaluation, Evaluations)),
         ("extraction", method.Extraction is { } extraction ? SettingValues.Text(extraction, Extractions) : null),
-        ("delta", SettingValues.Text(method.OwnErrorBound)),
+        ("delta", SettingValues.Text(method.OwnErrorBoundPercent)),
         ("detection-limit", SettingValues.Text(method.DetectionLimit?.MicrogramsPerLiter)),
         ("procedure", method.Procedure),
         ("other-compounds", SettingValues.Text(method.OtherCompounds.Select(compound => compound.Name.English))),
@@ -51,7 +51,7 @@ internal sealed class PesticideBinding(PesticideMethod method) : Binding<Pestici
     {
         Evaluation = values.Choice("calibration", Evaluations) ?? Evaluation.External,
         Extraction = values.Choice("extraction", Extractions),
-        OwnErrorBound = values.Number("delta", 0.1, 100),
+        OwnErrorBoundPercent = values.Number("delta", 0.1, 100),
         DetectionLimit = values.Number("detection-limit", 1e-6, 1e6) is { } limit ? MassConcentration.FromMicrogramsPerLiter(limit) : null,
         Procedure = values["procedure"],
 

@@ -75,8 +75,8 @@ public sealed record BatchSetup
     public static BatchSetup For(string method)
     {
         Guard.NotBlank(method);
-        string ids = string.Join(", ", Method.Standards.Select(standard => standard.Id));
-        return new(Method.Standards.FirstOrDefault(standard => string.Equals(standard.Id, method, StringComparison.OrdinalIgnoreCase))
+        string ids = string.Join(", ", Method.BuiltIn.Select(standard => standard.Id));
+        return new(Method.BuiltIn.FirstOrDefault(standard => string.Equals(standard.Id, method, StringComparison.OrdinalIgnoreCase))
             ?? (File.Exists(method) ? MethodFile.Read(method) : throw new InputException(new InputProblem(method, null, null, LocalizedText.Format(
                 $"This is neither a method file nor one of: {ids}.", $"Это не файл методики и не одна из методик: {ids}.")))));
     }

@@ -55,7 +55,7 @@ public static class MethodFile
             id, file.Optional("designation")?.Localized() ?? new(id, id), unit, file.Required("analytes").Items().Select(analyte => ReadAnalyte(analyte, unit)))
         {
             Description = file.Optional("title")?.Localized(),
-            Measure = file.Optional("response")?.Choice(Measures) ?? PeakMeasure.Area,
+            PeakMeasure = file.Optional("response")?.Choice(Measures) ?? PeakMeasure.Area,
             HasNegativePeaks = file.Optional("polarity")?.Choice(Polarities) ?? false,
             InternalStandard = file.Optional("internalStandard") is { } standard ? ReadAnalyte(standard, unit) : null,
             Model = calibration?.Optional("model")?.Choice(Models) ?? CalibrationModel.Line,
@@ -78,7 +78,7 @@ public static class MethodFile
         writer.Optional("designation", method.Designation);
         writer.Optional("title", method.Description);
         writer.WriteString("unit", method.Unit.Symbol.English);
-        writer.WriteString("response", SettingValues.Text(method.Measure, Measures));
+        writer.WriteString("response", SettingValues.Text(method.PeakMeasure, Measures));
         writer.WriteString("polarity", SettingValues.Text(method.HasNegativePeaks, Polarities));
         if (method.InternalStandard is { } standard)
         {
@@ -142,12 +142,12 @@ public static class MethodFile
         {
             writer.WriteNumber("from", unit.ValueOf(band.From));
             writer.WriteNumber("to", unit.ValueOf(band.To));
-            writer.WriteNumber("delta", band.ErrorBound);
-            writer.Optional("r", band.RepeatabilityLimit);
-            writer.Optional("sigmaRepeatability", band.RepeatabilitySd);
-            writer.Optional("criticalRange", band.CriticalRangeOfFour);
-            writer.Optional("reproducibilityLimit", band.ReproducibilityLimit);
-            writer.Optional("sigmaReproducibility", band.ReproducibilitySd);
+            writer.WriteNumber("delta", band.ErrorBoundPercent);
+            writer.Optional("r", band.RepeatabilityLimitPercent);
+            writer.Optional("sigmaRepeatability", band.RepeatabilitySdPercent);
+            writer.Optional("criticalRange", band.CriticalRangeOfFourPercent);
+            writer.Optional("reproducibilityLimit", band.ReproducibilityLimitPercent);
+            writer.Optional("sigmaReproducibility", band.ReproducibilitySdPercent);
         });
     }
 
@@ -155,10 +155,10 @@ public static class MethodFile
         .WithKeys("from", "to", "delta", "r", "sigmaRepeatability", "criticalRange", "reproducibilityLimit", "sigmaReproducibility")
         .Checked(() => new AccuracyBand(unit.Of(item.Required("from").Number()), unit.Of(item.Required("to").Number()), item.Required("delta").Number())
         {
-            RepeatabilityLimit = item.Optional("r")?.Number(),
-            RepeatabilitySd = item.Optional("sigmaRepeatability")?.Number(),
-            CriticalRangeOfFour = item.Optional("criticalRange")?.Number(),
-            ReproducibilityLimit = item.Optional("reproducibilityLimit")?.Number(),
-            ReproducibilitySd = item.Optional("sigmaReproducibility")?.Number(),
+            RepeatabilityLimitPercent = item.Optional("r")?.Number(),
+            RepeatabilitySdPercent = item.Optional("sigmaRepeatability")?.Number(),
+            CriticalRangeOfFourPercent = item.Optional("criticalRange")?.Number(),
+            ReproducibilityLimitPercent = item.Optional("reproducibilityLimit")?.Number(),
+            ReproducibilitySdPercent = item.Optional("sigmaReproducibility")?.Number(),
         });
 }

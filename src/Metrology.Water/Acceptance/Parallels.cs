@@ -28,9 +28,9 @@ public static class Parallels
     /// <returns>The limit, or null where the band has no norm of repeatability.</returns>
     public static double? Limit(AccuracyBand band, int count) => (count, Guard.NotNull(band)) switch
     {
-        (2, { RepeatabilityLimit: { } r }) => r,
-        (4, { CriticalRangeOfFour: { } printed }) => printed,
-        _ => CriticalRangeFactor(count) * (band.RepeatabilitySd ?? band.RepeatabilityLimit / CriticalRangeFactor(2)),
+        (2, { RepeatabilityLimitPercent: { } r }) => r,
+        (4, { CriticalRangeOfFourPercent: { } printed }) => printed,
+        _ => CriticalRangeFactor(count) * (band.RepeatabilitySdPercent ?? band.RepeatabilityLimitPercent / CriticalRangeFactor(2)),
     };
 
     /// <summary>Whether the highest and lowest values differ by no more than a share of the mean.</summary>

@@ -52,9 +52,9 @@ public sealed class ChartNorm
         double limitPerSd = Parallels.CriticalRangeFactor(2);
         return new(ChartScale.Relative, (kind, level) => level <= 0 || normsAt(unit.Of(level)) is not { } band ? null : level / 100 * kind switch
         {
-            ChartKind.Repeatability => band.RepeatabilitySd ?? band.RepeatabilityLimit / limitPerSd,
-            ChartKind.IntermediatePrecision or ChartKind.MovingRange => laboratoryFactor * (band.ReproducibilitySd ?? band.ReproducibilityLimit / limitPerSd),
-            _ => laboratoryFactor * band.ErrorBound / 2,
+            ChartKind.Repeatability => band.RepeatabilitySdPercent ?? band.RepeatabilityLimitPercent / limitPerSd,
+            ChartKind.IntermediatePrecision or ChartKind.MovingRange => laboratoryFactor * (band.ReproducibilitySdPercent ?? band.ReproducibilityLimitPercent / limitPerSd),
+            _ => laboratoryFactor * band.ErrorBoundPercent / 2,
         });
     }
 

@@ -59,8 +59,11 @@ public abstract class MeasurementResult : Evidence
     }
 
     /// <summary>The same result with more notes or warnings, such as a departure from the method that only the caller knows of.</summary>
-    /// <param name="findings">Notes and warnings. An error cannot be added to a result that stands.</param>
-    public MeasurementResult With(params IEnumerable<Finding> findings) => CopyWith(Reopen(findings));
+    /// <param name="findings">
+    /// Notes and warnings. An error cannot be added to a result that stands. A null, which a check of a date returns when all is well,
+    /// adds nothing.
+    /// </param>
+    public MeasurementResult With(params IEnumerable<Finding?> findings) => CopyWith(Reopen(Guard.NotNull(findings).OfType<Finding>()));
 
     /// <summary>The result as it goes on a report, in one language.</summary>
     /// <param name="language">The language.</param>

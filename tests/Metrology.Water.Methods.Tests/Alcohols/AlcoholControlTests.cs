@@ -33,7 +33,7 @@ public class AlcoholControlTests
     [InlineData(5.01, ControlVerdict.Inconclusive)]
     public void The_certified_value_must_be_three_times_as_accurate_as_the_laboratory(double error, ControlVerdict verdict)
     {
-        ControlResult control = new AlcoholMethod { OwnErrorBoundAbove20 = 15 }.CheckControlSample(At(52), Mg(50), error);
+        ControlResult control = new AlcoholMethod { OwnErrorBoundAbove20Percent = 15 }.CheckControlSample(At(52), Mg(50), error);
 
         Assert.Equal(verdict, control.Verdict);
         if (verdict == ControlVerdict.Passed)
@@ -99,7 +99,7 @@ public class AlcoholControlTests
 
         Assert.Equal((ControlKind.Spike, verdict), (control.Kind, control.Verdict));
         control.Conclusion.Is("control.spike", "13.2", Math.Abs(70 - added), 26);
-        Near(13, new AlcoholMethod { OwnErrorBoundAbove20 = 10 }.CheckSpike(At(50), At(120), Mg(added)).Conclusion.Limit);
+        Near(13, new AlcoholMethod { OwnErrorBoundAbove20Percent = 10 }.CheckSpike(At(50), At(120), Mg(added)).Conclusion.Limit);
     }
 
     [Theory]

@@ -22,8 +22,8 @@ public class AlcoholResultTests
         AlcoholCalibration calibration = Calibrate(alcohol);
         static double?[] Row(AccuracyBand band) =>
         [
-            band.From.MilligramsPerLiter, band.To.MilligramsPerLiter, band.RepeatabilitySd, band.ReproducibilitySd, band.ErrorBound,
-            band.RepeatabilityLimit, band.ReproducibilityLimit, band.CriticalRangeOfFour,
+            band.From.MilligramsPerLiter, band.To.MilligramsPerLiter, band.RepeatabilitySdPercent, band.ReproducibilitySdPercent, band.ErrorBoundPercent,
+            band.RepeatabilityLimitPercent, band.ReproducibilityLimitPercent, band.CriticalRangeOfFourPercent,
         ];
 
         Assert.Equal([lower, 20, 12.6, 17.9, 35, 35, 50, 45], Row(Fr.NormsAt(alcohol, Mg(20))));
@@ -156,12 +156,12 @@ public class AlcoholResultTests
     [InlineData(20.01, 10, 20, "(20.0 ± 2.0)")]
     public void A_laboratory_may_state_its_own_bound(double measured, double own, double printed, string text)
     {
-        AlcoholMethod method = new() { OwnErrorBoundUpTo20 = 25, OwnErrorBoundAbove20 = 10 };
+        AlcoholMethod method = new() { OwnErrorBoundUpTo20Percent = 25, OwnErrorBoundAbove20Percent = 10 };
 
         ReportedResult result = Calibrate(Alcohol.Ethanol, method).Measure(measured, measured).Reported();
 
         Assert.StartsWith(text, result.Text.English);
-        Assert.Equal((ErrorBounds.Symmetric(own), own), (result.Bounds, method.NormsAt(Alcohol.Ethanol, Mg(measured)).ErrorBound));
+        Assert.Equal((ErrorBounds.Symmetric(own), own), (result.Bounds, method.NormsAt(Alcohol.Ethanol, Mg(measured)).ErrorBoundPercent));
         result.Only("result.own-bound").Is("result.own-bound", "12", own, printed);
         Assert.False(At(measured).Has("result.own-bound"));
     }
@@ -169,11 +169,11 @@ public class AlcoholResultTests
     [Fact]
     public void Its_own_bound_is_never_above_the_methods()
     {
-        AlcoholMethod equal = new() { OwnErrorBoundUpTo20 = 35, OwnErrorBoundAbove20 = 20 };
+        AlcoholMethod equal = new() { OwnErrorBoundUpTo20Percent = 35, OwnErrorBoundAbove20Percent = 20 };
 
-        Assert.Equal((35, 20), (equal.OwnErrorBoundUpTo20, equal.OwnErrorBoundAbove20));
-        Assert.Throws<ArgumentOutOfRangeException>("OwnErrorBoundUpTo20", () => new AlcoholMethod { OwnErrorBoundUpTo20 = 35.01 });
-        Assert.Throws<ArgumentOutOfRangeException>("OwnErrorBoundAbove20", () => new AlcoholMethod { OwnErrorBoundAbove20 = 20.01 });
+        Assert.Equal((35, 20), (equal.OwnErrorBoundUpTo20Percent, equal.OwnErrorBoundAbove20Percent));
+        Assert.Throws<ArgumentOutOfRangeException>("OwnErrorBoundUpTo20Percent", () => new AlcoholMethod { OwnErrorBoundUpTo20Percent = 35.01 });
+        Assert.Throws<ArgumentOutOfRangeException>("OwnErrorBoundAbove20Percent", () => new AlcoholMethod { OwnErrorBoundAbove20Percent = 20.01 });
     }
 
     [Theory]

@@ -32,7 +32,7 @@ public class AnionResultTests
         AccuracyBand band = Fr.NormsAt(Named(name), Mg(to));
 
         Assert.Equal((from, to), (band.From.MilligramsPerLiter, band.To.MilligramsPerLiter));
-        Assert.Equal((delta, sigmaR, sigmaBetween, r), (band.ErrorBound, band.RepeatabilitySd, band.ReproducibilitySd, band.RepeatabilityLimit));
+        Assert.Equal((delta, sigmaR, sigmaBetween, r), (band.ErrorBoundPercent, band.RepeatabilitySdPercent, band.ReproducibilitySdPercent, band.RepeatabilityLimitPercent));
         foreach (double value in new[] { from + 0.0001, to - 0.0001, to })
         {
             Assert.Equal(ErrorBounds.Symmetric(delta), calibration.Measure(value, value).Reported().Bounds);

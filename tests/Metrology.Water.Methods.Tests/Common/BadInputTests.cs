@@ -50,7 +50,7 @@ public class BadInputTests
         Refused("InternalStandardMass", () => new CresolStandard(Mg(1), 1, 1) { InternalStandardMass = Mass.FromGrams(bad) });
         Refused("internalStandardMass", () => new CresolAliquot(Mass.FromGrams(bad), [new(1, 1)]));
         Refused("Volume", () => new CresolAliquot(Mass.FromGrams(1), [new(1, 1)]) { Volume = Ul(bad) });
-        Refused("volume", () => new AnionInjection(1, Ul(bad)));
+        Refused("injectionVolume", () => new AnionInjection(1, Ul(bad)));
         Refused("concentration", () => new AnionStandard(Mg(bad), 1, Ul(1)));
         Refused("concentration", () => new AlcoholStandard(Mg(bad), 1));
         Refused("DilutionFactor", () => new AlcoholSample("x", [new(1)]) { DilutionFactor = bad });
@@ -82,7 +82,7 @@ public class BadInputTests
     {
         MeasurementResult ethanol = AlcoholBench.At(5), cresol = CresolBench.At(20);
 
-        Assert.All(Method.Standards, method => Refused("analyte", () => method.NormsAt(new Analyte(new("lead", "свинец")), Mg(1))));
+        Assert.All(Method.BuiltIn, method => Refused("analyte", () => method.NormsAt(new Analyte(new("lead", "свинец")), Mg(1))));
         Refused("spiked", () => CresolBench.Gost.CheckSpike(ethanol, ethanol, Mg(5)));
         Refused("analyte", () => AlcoholBench.Fr.CheckSpike(cresol, cresol, Mg(5)));
         Refused("result", () => AnionMethod.JournalEntry((BelowRangeResult)CresolBench.At(0.5)));

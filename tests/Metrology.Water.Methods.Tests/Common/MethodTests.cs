@@ -36,7 +36,7 @@ public class MethodTests
     [Fact]
     public void The_five_standards_have_their_ids_and_units() => Assert.Equal(
         ["gost-32581 mg/L", "muk-4.1.663 µg/L", "fr-2014-19101 mg/dm³", "fr-2008-04416 mg/dm³", "iso-10695 µg/L"],
-        Method.Standards.Select(method => $"{method.Id} {method.Unit}"));
+        Method.BuiltIn.Select(method => $"{method.Id} {method.Unit}"));
 
     [Fact]
     public void Titles_and_readings_are_worded_in_both_languages()
@@ -98,7 +98,7 @@ public class MethodTests
         };
 
         Assert.Empty(new CresolMethod().CheckConditions(CresolMethod.OrthoCresol, conditions));
-        Assert.All(Method.Standards, method => Assert.DoesNotContain(method.CheckConditions(method.Analytes[0], new()), finding => finding.Severity != Severity.Note));
+        Assert.All(Method.BuiltIn, method => Assert.DoesNotContain(method.CheckConditions(method.Analytes[0], new()), finding => finding.Severity != Severity.Note));
     }
 
     [Fact]

@@ -111,7 +111,7 @@ public class CresolControlTests
     {
         AccuracyBand norms = Gost.NormsAt(CresolMethod.OrthoCresol, Mg(milligrams));
 
-        Assert.Equal(hasNorms ? (15, 20) : (null, null), (norms?.ErrorBound, norms?.RepeatabilityLimit));
+        Assert.Equal(hasNorms ? (15, 20) : (null, null), (norms?.ErrorBoundPercent, norms?.RepeatabilityLimitPercent));
     }
 
     [Theory]

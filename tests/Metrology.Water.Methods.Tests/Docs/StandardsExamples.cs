@@ -53,7 +53,7 @@ public class StandardsExamples
     public void Alcohols()
     {
         // <snippet fr-2014-19101>
-        var method = new AlcoholMethod { OwnErrorBoundUpTo20 = 25 };
+        var method = new AlcoholMethod { OwnErrorBoundUpTo20Percent = 25 };
         (double MilligramsPerLiter, double Height)[] injections = [(2.25, 88), (2.25, 92), (11.3, 446), (11.3, 458), (22.5, 890), (22.5, 910)];
         AlcoholCalibration ethanol = method.Calibrate(Alcohol.Ethanol, injections.Select(row =>
             new AlcoholStandard(MassConcentration.FromMilligramsPerLiter(row.MilligramsPerLiter), row.Height)));

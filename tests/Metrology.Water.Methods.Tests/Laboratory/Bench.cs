@@ -10,7 +10,7 @@ internal static class Bench
     public static readonly LaboratoryAnalyte Ranged = new(new("caffeine", "кофеин"), "58-08-2", "theine")
     {
         RetentionSeconds = 200,
-        Range = new(new AccuracyBand(Mg(1), Mg(10), 20) { RepeatabilityLimit = 10, RepeatabilitySd = 4 }, new(Mg(10), Mg(100), 12) { RepeatabilityLimit = 5.6 }),
+        Range = new(new AccuracyBand(Mg(1), Mg(10), 20) { RepeatabilityLimitPercent = 10, RepeatabilitySdPercent = 4 }, new(Mg(10), Mg(100), 12) { RepeatabilityLimitPercent = 5.6 }),
     };
 
     public static readonly LaboratoryAnalyte Bare = new("theobromine") { RetentionSeconds = 100, WindowSeconds = 5 };

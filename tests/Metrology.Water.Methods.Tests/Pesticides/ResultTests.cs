@@ -131,9 +131,9 @@ public class ResultTests
     [InlineData(0.016, "(0.016 ± 0.004) µg/L, P = 0.95")]
     public void A_bound_is_printed_only_if_the_laboratory_gives_one(double value, string text)
     {
-        var method = new PesticideMethod { OwnErrorBound = 25 };
+        var method = new PesticideMethod { OwnErrorBoundPercent = 25 };
         Assert.Equal(ErrorBounds.Symmetric(25), Reported(Calibrate(method).Measure(Reading(value)), value, text).Bounds);
-        Assert.Equal(25, method.NormsAt(Atrazine, Ug(value)).ErrorBound);
+        Assert.Equal(25, method.NormsAt(Atrazine, Ug(value)).ErrorBoundPercent);
         Assert.Null(Iso.NormsAt(Atrazine, Ug(value)));
     }
 
@@ -198,7 +198,7 @@ public class ResultTests
         Assert.Throws<ArgumentOutOfRangeException>("response", () => new PesticideExtract("A", bad));
         Assert.Throws<ArgumentOutOfRangeException>("response", () => new PesticideStandard("A", Ug(1), bad));
         Assert.Throws<ArgumentOutOfRangeException>("InternalStandardResponse", () => new PesticideExtract("A", 1) { InternalStandardResponse = bad });
-        Assert.Throws<ArgumentOutOfRangeException>("OwnErrorBound", () => new PesticideMethod { OwnErrorBound = bad });
+        Assert.Throws<ArgumentOutOfRangeException>("OwnErrorBoundPercent", () => new PesticideMethod { OwnErrorBoundPercent = bad });
         Assert.Throws<ArgumentOutOfRangeException>("observed", () => PesticideMethod.IonsConfirm([1, 1, 1], [1, 1, bad]));
     }
 

@@ -174,8 +174,8 @@ public class ResultTests
     {
         AccuracyBand norms = Muk.NormsAt(Naphthalene, Ug(50));
         double sd = 21 - (41 / 39.58);
-        Near([34.5, sd, 2.77 * sd], [norms.ErrorBound, norms.RepeatabilitySd.Value, norms.RepeatabilityLimit.Value]);
-        Assert.Null(Muk.NormsAt(Phenanthrene, Ug(5)).RepeatabilitySd);
+        Near([34.5, sd, 2.77 * sd], [norms.ErrorBoundPercent, norms.RepeatabilitySdPercent.Value, norms.RepeatabilityLimitPercent.Value]);
+        Assert.Null(Muk.NormsAt(Phenanthrene, Ug(5)).RepeatabilitySdPercent);
         Assert.All([Muk.NormsAt(Naphthalene, Ug(4.99)), Muk.NormsAt(Dibenzofuran, Ug(50)), Muk.NormsAt(Nitrosodipropylamine, Ug(50))], Assert.Null);
         Assert.Throws<ArgumentException>(() => Muk.NormsAt(new Analyte(new("tin", "олово")), Ug(50)));
     }

@@ -12,13 +12,13 @@ public class SimulatedBatchTests(ITestOutputHelper output)
 {
     private static readonly int Seeds = int.Parse(Environment.GetEnvironmentVariable("SIMULATION_SEEDS") ?? "2", CultureInfo.InvariantCulture);
 
-    public static TheoryData<string> Standards => [.. Method.Standards.Select(method => method.Id)];
+    public static TheoryData<string> Standards => [.. Method.BuiltIn.Select(method => method.Id)];
 
     [Theory]
     [MemberData(nameof(Standards))]
     public async Task The_true_value_lies_within_the_bounds_and_what_is_absent_is_not_reported(string id)
     {
-        Method method = Method.Standards.Single(standard => standard.Id == id);
+        Method method = Method.BuiltIn.Single(standard => standard.Id == id);
         var outcomes = new List<Outcome>();
         var controls = new List<ControlResult>();
         for (int seed = 1; seed <= Seeds; seed++)
@@ -98,7 +98,7 @@ public class SimulatedBatchTests(ITestOutputHelper output)
     public void A_standards_conditions_become_a_programme_that_only_its_kind_of_instrument_takes(
         string id, DetectorKind kind, double minutes, double from, double to, InjectionMode mode, double microliters)
     {
-        RunProgramme programme = Method.Standards.Single(method => method.Id == id).ToRunProgramme();
+        RunProgramme programme = Method.BuiltIn.Single(method => method.Id == id).ToRunProgramme();
 
         Assert.Equal((kind, minutes, mode), (programme.Detector, programme.Duration.TotalMinutes, programme.Injection.Mode));
         Assert.Equal([from, to, microliters], new[] { programme.Oven.CelsiusAt(0), programme.Oven.CelsiusAt(60 * minutes), programme.Injection.Microliters }.Select(value => Math.Round(value, 9)));

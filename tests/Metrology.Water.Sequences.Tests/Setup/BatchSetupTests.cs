@@ -39,7 +39,7 @@ public class BatchSetupTests
     [Fact]
     public void Settings_by_key_and_by_property_are_the_same() => Assert.Equal(
         BatchSetup.For("fr-2014-19101").With("delta-up-to-20", "17,5").With("median", "NO").ToJson(),
-        new BatchSetup(new AlcoholMethod { OwnErrorBoundUpTo20 = 17.5, ReportsMedian = false }).ToJson());
+        new BatchSetup(new AlcoholMethod { OwnErrorBoundUpTo20Percent = 17.5, ReportsMedian = false }).ToJson());
 
     [Theory]
     [InlineData("iso-10695", "calibration", "externel", "external, extracted, internal")]

@@ -13,10 +13,10 @@ public class MethodFileTests
     {
         LaboratoryMethod method = MethodFile.Parse(Sample);
 
-        Assert.Equal(("sop-12", "СОП 12", PeakMeasure.Height, true), (method.Id, method.Designation.Russian, method.Measure, method.HasNegativePeaks));
+        Assert.Equal(("sop-12", "СОП 12", PeakMeasure.Height, true), (method.Id, method.Designation.Russian, method.PeakMeasure, method.HasNegativePeaks));
         Assert.Equal((CalibrationModel.Quadratic, CalibrationWeighting.InverseXSquared, 3, Disagreement.RepeatThenMedian), (method.Model, method.Weighting, method.ParallelCount, method.OnDisagreement));
         AccuracyBand band = method.NormsAt(method.FindAnalyte("108-95-2"), UnitsNet.MassConcentration.FromMilligramsPerLiter(0.005));
-        Assert.Equal((40, 33, 12, 43, 50, 18), (band.ErrorBound, band.RepeatabilityLimit, band.RepeatabilitySd, band.CriticalRangeOfFour, band.ReproducibilityLimit, band.ReproducibilitySd));
+        Assert.Equal((40, 33, 12, 43, 50, 18), (band.ErrorBoundPercent, band.RepeatabilityLimitPercent, band.RepeatabilitySdPercent, band.CriticalRangeOfFourPercent, band.ReproducibilityLimitPercent, band.ReproducibilitySdPercent));
         Assert.Equal(Sample, MethodFile.ToJson(method));
     }
 

@@ -31,9 +31,9 @@ public class ParallelsTests
     {
         AccuracyBand band = new(MassConcentration.Zero, MassConcentration.FromMilligramsPerLiter(1), 10)
         {
-            RepeatabilityLimit = r,
-            RepeatabilitySd = sigma,
-            CriticalRangeOfFour = ofFour,
+            RepeatabilityLimitPercent = r,
+            RepeatabilitySdPercent = sigma,
+            CriticalRangeOfFourPercent = ofFour,
         };
 
         Assert.Equal(expected ?? -1, Parallels.Limit(band, count) ?? -1, 12);

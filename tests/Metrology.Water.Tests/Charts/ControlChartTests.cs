@@ -88,7 +88,7 @@ public class ControlChartTests(ITestOutputHelper output)
     public void A_method_gives_each_run_the_norm_of_its_own_band()
     {
         static MassConcentration Mg(double value) => MassConcentration.FromMilligramsPerLiter(value);
-        AccuracyBand low = new(Mg(1), Mg(10), 20) { RepeatabilityLimit = 14, ReproducibilitySd = 10 }, high = new(Mg(10), Mg(100), 10) { RepeatabilitySd = 2 };
+        AccuracyBand low = new(Mg(1), Mg(10), 20) { RepeatabilityLimitPercent = 14, ReproducibilitySdPercent = 10 }, high = new(Mg(10), Mg(100), 10) { RepeatabilitySdPercent = 2 };
         var norm = ChartNorm.OfMethod(ConcentrationUnit.MilligramsPerLiter, c => c.MilligramsPerLiter switch { <= 10 => low, <= 100 => high, _ => null }, 0.84);
         ControlRun[] runs = [new(4.9, 5.1) { Reference = 4 }, new(49, 51) { Reference = 50 }, new(490, 510) { Reference = 500, Label = "May" }];
         (double, double)[] Plot(ChartKind kind) =>

@@ -18,7 +18,7 @@ public class MeasuringRangeTests
         var value = MassConcentration.FromMicrogramsPerLiter(micrograms);
 
         Assert.Equal((side < 0, side == 0, side > 0), (Range.IsBelow(value), Range.Contains(value), Range.IsAbove(value)));
-        Assert.Equal(errorBound, Range.BandAt(value).ErrorBound);
+        Assert.Equal(errorBound, Range.BandAt(value).ErrorBoundPercent);
         Assert.Equal((0.05, 7), (Range.Lower.Value, Range.Upper.Value));
     }
 
@@ -30,8 +30,8 @@ public class MeasuringRangeTests
         Assert.Throws<ArgumentException>("bands", () => new MeasuringRange<AccuracyBand>(Band(1, 2, 10), Band(1.9, 3, 10)));
         Assert.Throws<ArgumentOutOfRangeException>("to", () => Band(2, 2, 10));
         Assert.Throws<ArgumentOutOfRangeException>("from", () => Band(-1, 2, 10));
-        Assert.Throws<ArgumentOutOfRangeException>("errorBound", () => Band(0, 2, 0));
-        Assert.Throws<ArgumentOutOfRangeException>("RepeatabilitySd", () => new AccuracyBand(Range.Lower, Range.Upper, 1) { RepeatabilitySd = double.NaN });
+        Assert.Throws<ArgumentOutOfRangeException>("errorBoundPercent", () => Band(0, 2, 0));
+        Assert.Throws<ArgumentOutOfRangeException>("RepeatabilitySdPercent", () => new AccuracyBand(Range.Lower, Range.Upper, 1) { RepeatabilitySdPercent = double.NaN });
     }
 
     private static AccuracyBand Band(double from, double to, double errorBound) =>

@@ -20,7 +20,7 @@ public class ResultTests
     [InlineData(ResultStatus.CalibrationRejected, false, "withheld: calibration rejected", "не выдан: градуировка не принята")]
     public void Each_status_has_its_text_and_keeps_it_under_a_warning(ResultStatus status, bool stands, string english, string russian)
     {
-        MeasurementResult original = Result(status), result = original.With(Finding("late", Severity.Warning));
+        MeasurementResult original = Result(status), result = original.With(null, Finding("late", Severity.Warning));
 
         Assert.Equal((status, stands, english, russian), (result.Status, result.Stands, result.ToString(), result.ToString(Language.Russian)));
         Assert.Equal([.. original.Findings.Select(finding => finding.Code), "late"], result.Findings.Select(finding => finding.Code));

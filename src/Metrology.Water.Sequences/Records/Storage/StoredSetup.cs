@@ -18,7 +18,7 @@ internal static class StoredSetup
     // Never a path: a file from elsewhere must not choose which method file is opened.
     public static Method ReadMethod(JsonElement method, string source) => method.ValueKind != JsonValueKind.String
         ? MethodFile.Read(new JsonInput(method, source, "method"))
-        : Method.Standards.FirstOrDefault(standard => method.ValueEquals(standard.Id)) ?? throw StoredJson.Refuse(source, LocalizedText.Format(
+        : Method.BuiltIn.FirstOrDefault(standard => method.ValueEquals(standard.Id)) ?? throw StoredJson.Refuse(source, LocalizedText.Format(
             $"This release has no method '{Tables.ProblemLog.Excerpt(method.ToString())}'.", $"В этом выпуске нет методики «{Tables.ProblemLog.Excerpt(method.ToString())}»."));
 
     public static StandardData Write(Observation standard) => new(
