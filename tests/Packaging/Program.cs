@@ -1,0 +1,67 @@
+using System.Globalization;
+using System.Text;
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using Metrology.Water;
+using Metrology.Water.Reporting;
+using Metrology.Water.Sequences;
+
+// Runs the conformance cases and the example batch, fails on a wrong result, and prints everything for comparison between runtimes.
+string root = args[0];
+using var output = new StreamWriter(Console.OpenStandardOutput(), new UTF8Encoding(false));
+int wrong = 0, checkedResults = 0;
+
+foreach (string path in Directory.GetFiles(Path.Combine(root, "tests", "Conformance"), "*.json").OrderBy(path => path, StringComparer.Ordinal))
+{
+    using JsonDocument document = JsonDocument.Parse(File.ReadAllText(path));
+    JsonElement expected = document.RootElement;
+    BatchSetup setup = expected.GetProperty("settings").EnumerateArray().Select(setting => setting.GetString().Split('='))
+        .Aggregate(BatchSetup.For(expected.GetProperty("method").GetString()), (current, setting) => current.With(setting[0], setting[1]));
+    BatchResult batch = Batch.Run(SequenceTable.Read(Path.ChangeExtension(path, ".csv")), setup);
+    Print(Path.GetFileNameWithoutExtension(path), batch);
+    foreach (JsonElement wanted in expected.GetProperty("results").EnumerateArray())
+    {
+        MeasurementResult result = batch.Results.Single(each => each.Sample == wanted.GetProperty("sample").GetString());
+        checkedResults++;
+        if (!Conforms(result, wanted))
+        {
+            wrong++;
+            Console.Error.WriteLine($"{path}: {result.Sample} gives {result}");
+        }
+    }
+}
+
+BatchResult example = Batch.Run(SequenceTable.Read(Path.Combine(root, "docs", "examples", "anions", "sequence.csv")), BatchSetup.For("fr-2008-04416"));
+Print("example", example);
+
+string record = Path.GetTempFileName();
+BatchRecord.Of(example, new DateTimeOffset(2026, 3, 14, 9, 0, 0, TimeSpan.Zero), "оператор 1").Write(record);
+bool replays = BatchRecord.Read(record).Verify().Differences.Count == 0;
+File.Delete(record);
+
+//REPORT
+
+output.WriteLine($"{checkedResults - wrong} of {checkedResults} results conform; the record replays: {replays}");
+return wrong == 0 && checkedResults > 0 && example.Stands && replays ? 0 : 1;
+
+void Print(string name, BatchResult batch)
+{
+    foreach (MeasurementResult result in batch.Results)
+    {
+        // Processors differ in the last bits of an integration, and runtimes in how they print the seventeenth digit.
+        string value = result is ReportedResult reported ? Rounding.ToSignificant(reported.Value.Value, 9).ToString(CultureInfo.InvariantCulture) : "";
+        foreach (var (language, code) in new[] { (Language.English, "en"), (Language.Russian, "ru") })
+        {
+            IEnumerable<string> findings = result.Findings.Select(finding => finding.ToString(language));
+            output.WriteLine($"{name} {code} |{result.Sample}, {result.Analyte.ToString(language)}|{result.ToString(language)}|{value}|{string.Join(" ", findings)}");
+        }
+    }
+}
+
+static bool Conforms(MeasurementResult result, JsonElement wanted)
+{
+    string[] numerals = wanted.GetProperty("numerals").EnumerateArray().Select(numeral => numeral.GetString()).ToArray();
+    return JsonNamingPolicy.KebabCaseLower.ConvertName(result.Status.ToString()) == wanted.GetProperty("status").GetString()
+        && Regex.Matches(result.Text.English, @"[0-9]+(\.[0-9]+)?").Cast<Match>().Select(match => match.Value).Take(numerals.Length).SequenceEqual(numerals)
+        && (result is not ReportedResult reported || Math.Abs((reported.Value.Value / wanted.GetProperty("value").GetDouble()) - 1) < 1e-9);
+}
