@@ -39,10 +39,16 @@ BatchRecord.Of(example, new DateTimeOffset(2026, 3, 14, 9, 0, 0, TimeSpan.Zero),
 bool replays = BatchRecord.Read(record).Verify().Differences.Count == 0;
 File.Delete(record);
 
-//REPORT
+// The report and both exports are made, and the workbook is read back by the table reader.
+string html = TestReport.ToHtml(example, new ReportOptions { Language = Language.Russian });
+bool isReported = example.Results.All(result => html.Contains(result.Analyte.Name.Russian)) && ResultExport.ToCsv(example).Contains(example.Results[0].Text.English);
+string workbook = Path.Combine(Path.GetTempPath(), Path.GetRandomFileName() + ".xlsx");
+ResultExport.Write(example, workbook);
+isReported &= Table.Read(workbook, new TableColumn(ColumnKind.Number, "value", "значение"), new TableColumn(ColumnKind.Text, "status", "статус")).Rows.Count == example.Results.Count;
+File.Delete(workbook);
 
-output.WriteLine($"{checkedResults - wrong} of {checkedResults} results conform; the record replays: {replays}");
-return wrong == 0 && checkedResults > 0 && example.Stands && replays ? 0 : 1;
+output.WriteLine($"{checkedResults - wrong} of {checkedResults} results conform; the record replays: {replays}; reported: {isReported}");
+return wrong == 0 && checkedResults > 0 && example.Stands && replays && isReported ? 0 : 1;
 
 void Print(string name, BatchResult batch)
 {

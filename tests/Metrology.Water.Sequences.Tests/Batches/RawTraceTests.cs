@@ -154,7 +154,7 @@ public sealed class RawTraceTests : IDisposable
     [InlineData("nowhere.cdf", null, "file")]
     [InlineData("1.cdf", "detector 9", "channel")]
     [InlineData("junk.cdf", null, "file")]
-    public void A_file_that_cannot_be_read_is_named_with_its_row(string file, string channel, string column)
+    public void A_file_that_cannot_be_read_is_named_with_its_row(string file, string? channel, string column)
     {
         AddStandards();
         File.WriteAllText(bench.PathOf("junk.cdf"), "CDF\u0001 and nothing else");

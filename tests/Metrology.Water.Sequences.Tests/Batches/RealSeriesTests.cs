@@ -1,7 +1,6 @@
 using System.Globalization;
 using Metrology.Water.Methods.Laboratory;
 using Xunit.Abstractions;
-using static Metrology.Water.Sequences.Tests.Batches.ExactBatches;
 
 namespace Metrology.Water.Sequences.Tests.Batches;
 

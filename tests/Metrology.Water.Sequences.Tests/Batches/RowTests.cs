@@ -19,7 +19,7 @@ public class RowTests
     [InlineData("extracted standard,s,chloride,400,40", "type", "no extracted standards")]
     [InlineData("spike,w,chloride,400,10", "spike of", "No sample 'w'")]
     [InlineData("sample,w,chloride,1e30", null, "cannot be used")]
-    public void A_row_that_cannot_be_used_is_named_with_its_column(string row, string column, string cause)
+    public void A_row_that_cannot_be_used_is_named_with_its_column(string row, string? column, string cause)
     {
         InputProblem problem = Refusal(() => Run(Anions(row, "file"), Id));
 
