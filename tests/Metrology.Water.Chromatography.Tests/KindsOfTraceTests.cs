@@ -13,6 +13,8 @@ public class KindsOfTraceTests
         ["negative and fused"] = (0.015, seed => new SimulatedTrace(3000, seed).Gaussian(1000, 8, -500).Gaussian(1040, 8, -400).Noise(1)),
         ["both directions"] = (0.02, seed => Row(new(6000, seed), 8, 500).Gaussian(500, 8, -300).Gaussian(2500, 12, -400).Noise(1)),
         ["dip beside a peak"] = (0.03, seed => Row(new(6000, seed), 8, 500).Gaussian(940, 8, -300).Noise(1)),
+        ["dip before a row of peaks"] = (0.03, seed => Enumerable.Range(1, 12)
+            .Aggregate(new SimulatedTrace(3000, seed).Gaussian(990, 8, -400), (trace, i) => trace.Gaussian(1000 + (42 * i), 8, 1000)).Noise(1)),
         ["system peak among negative ones"] = (0.02, seed => Row(new(6000, seed), 8, -300).Gaussian(300, 10, 3000).Noise(1)),
         ["tailing"] = (0.015, seed => new SimulatedTrace(4000, seed).Tailing(1000, 6, 18, 30_000).Tailing(2500, 8, 10, 20_000).Noise(1)),
         ["steep slope"] = (0.02, seed => Row(new(6000, seed), 8, 300).Noise(1).Add(t => 5 * t)),
@@ -52,6 +54,7 @@ public class KindsOfTraceTests
         ["blank"] = (0, seed => new SimulatedTrace(24_000, seed).Noise(1, 0.8)),
         ["short blank"] = (0, seed => new SimulatedTrace(200, seed).Noise(1, 0.5)),
         ["drifting blank"] = (0, seed => new SimulatedTrace(24_000, seed).Noise(1).Add(t => 60 * Math.Sin(t / 3400))),
+        ["sagging blank"] = (0, seed => new SimulatedTrace(12_000, seed).Noise(1).Add(t => 60 * Math.Pow((t - 2500) / 9500, 2))),
         ["quantised blank"] = (0, seed => new SimulatedTrace(6000, seed).Noise(0.2, 0.9).Add(t => 0.0003 * t).Map(Math.Round)),
         ["sparse blank"] = (0, seed => new SimulatedTrace(3000, seed).Add(_ => 90).Counted(10, 150)),
         ["constant"] = (0, seed => new SimulatedTrace(1 + (seed * seed * 9)).Add(_ => 3.7)),

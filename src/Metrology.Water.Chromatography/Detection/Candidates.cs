@@ -7,7 +7,7 @@ namespace Metrology.Water.Chromatography.Detection;
 internal static class Candidates
 {
     private const double BroadInWidths = 30;
-    private const double BroadShareOfRun = 0.1;
+    private const double BroadShareOfRun = 0.25;
     private const int ShortestRunWithDrift = 64;
 
     /// <summary>A sine wave is twice as wide at its foot as at half height, and a Gaussian more than this.</summary>
@@ -74,8 +74,9 @@ internal static class Candidates
     {
         SmoothedTrace trace = scale.Trace;
         bool reachesAnEnd = (peak.Left == 0 || peak.Right == trace.Count - 1) && trace.Count > ShortestRunWithDrift;
-        bool isBroad = peak.Width > BroadInWidths * scale.Width || (reachesAnEnd && peak.Width > BroadShareOfRun * trace.Count);
-        if (!isBroad || (Math.Min(peak.Front, peak.Back) < peak.Width / 5 && peak.Height >= scale.Height))
+        bool isBroad = peak.Width > BroadInWidths * scale.Width || (reachesAnEnd && peak.Right - peak.Left > BroadShareOfRun * trace.Count);
+        bool isSolvent = Math.Min(peak.Front, peak.Back) < peak.Width / 5 && peak.Height >= scale.Height && peak.Height > 100 * trace.NoiseAt(peak.Apex);
+        if (!isBroad || isSolvent)
         {
             return false;
         }

@@ -27,20 +27,15 @@ internal static class Dips
 
             double width = turns[i].Width;
             int window = (int)(2 * Math.Max(scale.Width, Math.Min(width, WidestInWidths * scale.Width))) + 1;
-            if (Shore(trace, bottom, -1, window) is not { } left || Shore(trace, bottom, 1, window) is not { } right)
+            if (Shores(trace, bottom, window) is not var (left, right))
             {
                 continue;
             }
 
-            var line = Baseline.Through(left.Bin, left.Level, right.Bin, right.Level);
             double depth = Math.Min(left.Level, right.Level) - values[bottom];
-
-            // With peaks on both sides the shores are far off, and only their close agreement shows that the baseline runs between them.
-            bool isBesideShore = Kernels.Range(trace.Span.Slice(left.Bin, bottom - left.Bin + 1)).Max < left.Level + (depth / 4) + trace.ThresholdAt(bottom)
-                || Kernels.Range(trace.Span.Slice(bottom, right.Bin - bottom + 1)).Max < right.Level + (depth / 4) + trace.ThresholdAt(bottom);
-            if (depth > 1.2 * trace.ThresholdAt(bottom) && depth > Math.Abs(left.Level - right.Level) * (isBesideShore ? 1 : DepthOverFarShores)
-                && !IsTrough(scale, bottom, depth, width))
+            if (depth > 1.2 * trace.ThresholdAt(bottom) && !IsTrough(scale, bottom, depth, width))
             {
+                var line = Baseline.Through(left.Bin, left.Level, right.Bin, right.Level);
                 int start = Edge(trace, line, bottom, Math.Max(left.Bin, filled), depth), end = Edge(trace, line, bottom, right.Bin, depth);
                 Outline(trace, turns.Slice(i), start, end, line, width, ref dips);
                 for (filled = start; filled < end; filled++)
@@ -49,6 +44,56 @@ internal static class Dips
                 }
             }
         }
+    }
+
+    /// <summary>The baseline on both sides of a minimum; null if the minimum may be the baseline itself.</summary>
+    private static (Stretch Left, Stretch Right)? Shores(in SmoothedTrace trace, int bottom, int window)
+    {
+        Stretch? before = Shore(trace, bottom, -1, window), after = Shore(trace, bottom, 1, window);
+        bool isBesideLeft = IsBeside(trace, bottom, before), isBesideRight = IsBeside(trace, bottom, after);
+        if (before is { } left && after is { } right)
+        {
+            // With peaks on both sides the shores are far off, and only their close agreement shows that the baseline runs between them.
+            double depth = Math.Min(left.Level, right.Level) - trace.Values[bottom];
+            return depth > Math.Abs(left.Level - right.Level) * (isBesideLeft || isBesideRight ? 1 : DepthOverFarShores) ? (left, right) : null;
+        }
+
+        if (isBesideLeft && Opposite(trace, bottom, before!.Value, 1, window) is { } ahead)
+        {
+            return (before.Value, ahead);
+        }
+
+        return isBesideRight && Opposite(trace, bottom, after!.Value, -1, window) is { } behind ? (behind, after.Value) : null;
+    }
+
+    /// <summary>Whether no peak stands between a minimum and its shore.</summary>
+    private static bool IsBeside(in SmoothedTrace trace, int bottom, Stretch? stretch) => stretch is { } shore
+        && Kernels.Range(trace.Span.Slice(Math.Min(shore.Bin, bottom), Math.Abs(bottom - shore.Bin) + 1)).Max
+            < shore.Level + ((shore.Level - trace.Values[bottom]) / 4) + trace.ThresholdAt(bottom);
+
+    /// <summary>
+    /// Where the signal regains the level of the one shore, as when a row of peaks follows a water dip.
+    /// Null if it does not, or if it keeps coming back down, as it does after a step.
+    /// </summary>
+    private static Stretch? Opposite(in SmoothedTrace trace, int bottom, Stretch shore, int direction, int window)
+    {
+        int regained = bottom, low = 0, length = (int)(SearchWidths * window / 2);
+        if (bottom + (direction * length) is var end && (end < 0 || end >= trace.Count))
+        {
+            return null;
+        }
+
+        while (trace.Values[regained] < shore.Level && Math.Abs(regained - bottom) <= window)
+        {
+            regained += direction;
+        }
+
+        for (int i = regained; i != end; i += direction)
+        {
+            low += trace.Values[i] < (shore.Level + trace.Values[bottom]) / 2 ? 1 : 0;
+        }
+
+        return trace.Values[regained] >= shore.Level && 8 * low < length ? new(regained, shore.Level) : null;
     }
 
     /// <summary>A shallow dip with a level floor is a step down and a step up: the floor is baseline.</summary>
@@ -79,9 +124,9 @@ internal static class Dips
     }
 
     /// <summary>The nearest level stretch on one side, if it lies above the bottom.</summary>
-    private static (int Bin, double Level)? Shore(in SmoothedTrace trace, int bottom, int direction, int window)
+    private static Stretch? Shore(in SmoothedTrace trace, int bottom, int direction, int window)
     {
-        (int Bin, double Level)? shore = null;
+        Stretch? shore = null;
         double noise = trace.NoiseAt(bottom), flattest = double.MaxValue;
         for (int distance = 0; distance < SearchWidths * window / 2; distance += Math.Max(window / 2, 1))
         {
@@ -100,7 +145,7 @@ internal static class Dips
 
             if (max - min < (5 * noise) + (0.1 * Math.Abs(min - trace.Values[bottom])))
             {
-                (shore, flattest) = ((from + (window / 2), Kernels.Mean(stretch)), max - min);
+                (shore, flattest) = (new(from + (window / 2), Kernels.Mean(stretch)), max - min);
             }
         }
 
@@ -137,4 +182,7 @@ internal static class Dips
             from = to;
         }
     }
+
+    /// <summary>The middle and the mean of a level stretch.</summary>
+    private readonly record struct Stretch(int Bin, double Level);
 }

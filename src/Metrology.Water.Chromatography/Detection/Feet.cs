@@ -25,6 +25,7 @@ internal struct Feet
 
     // The fall beyond a straight stretch is followed this many spans. It is baseline if it lasts longer than a bump and sags less than a tail.
     private const int LookAheadSpans = 12;
+    private const int ShortestSpanAhead = 3;
     private const int LongestBumpSpans = 4;
     private const double LeastSag = 0.05;
 
@@ -120,7 +121,7 @@ internal struct Feet
     /// </summary>
     private bool IsOnBaseline(int foot, double slope, int room)
     {
-        int end = foot + (direction * (int)(Math.Min(room, (long)LookAheadSpans * span) - 1));
+        int end = foot + (direction * (int)(Math.Min(room, (long)LookAheadSpans * Math.Max(span, ShortestSpanAhead)) - 1));
         if (Math.Min(Rise(foot, end, slope), Rise(foot, foot + ((end - foot) / 2), slope)) > -3 * noise)
         {
             cleared = foot + (direction * span);
@@ -134,7 +135,9 @@ internal struct Feet
         }
 
         double sag = ((values[foot] + values[lowest]) / 2) - Kernels.Mean(values.AsSpan(Math.Min(foot, lowest), length + 1));
-        return sag < -LeastSag * Rise(foot, lowest, slope);
+
+        // A foot that is still high on a tail tilts the chord, which must not make the tail look straight.
+        return sag < LeastSag * Math.Min(-Rise(foot, lowest, slope), Math.Abs(values[foot] - values[lowest]));
     }
 
     private readonly double Rise(int from, int to, double slope) => values[to] - values[from] - (slope * (to - from));

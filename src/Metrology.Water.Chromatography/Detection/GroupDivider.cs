@@ -106,7 +106,12 @@ internal readonly ref struct GroupDivider(Scale scale, Samples grid, ReadOnlySpa
         // Smoothing fills a sharp trough, so its floor is taken from the raw readings; but not from those of a bridged dip.
         double level = trace.Values[foot];
         double bend = trace.IsSmoothed && foot > 0 && foot < trace.Count - 1 ? trace.Values[foot - 1] + trace.Values[foot + 1] - (2 * level) : 0;
-        double seconds = trace.TimeAt(foot), raw = scale.Sign * grid.MeanBetween(seconds - (trace.Step / 4), seconds + (trace.Step / 4));
+        double seconds = trace.TimeAt(foot), raw = skims.Level(seconds);
+        if (bend > 6 * noise && trace.Values[foot + direction] > level - noise)
+        {
+            raw = Math.Min(raw, Math.Min(skims.Level(seconds - (trace.Step / 2)), skims.Level(seconds + (trace.Step / 2))));
+        }
+
         return (foot, seconds, bend > 6 * noise ? Math.Max(Math.Min(raw, level), level - bend) : level);
     }
 

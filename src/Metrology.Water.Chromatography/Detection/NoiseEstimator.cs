@@ -10,6 +10,7 @@ internal static class NoiseEstimator
 
     private const int SegmentLength = 32;
     private const int ShortestSegment = 4;
+    private const int ShortRun = 192;
     private const int MostSegments = 64;
 
     // In a crowded run as little as this share of the segments may be free of peaks, and less if none looks like noise.
@@ -49,9 +50,12 @@ internal static class NoiseEstimator
         }
 
         var (deviation, quiet) = Quiet(variances.Slice(0, census.Moving), census, length);
-        if (length > ShortestSegment && count >= 12 && census.Peaked > 0.8 * count && 2 * quiet > census.Moving)
+
+        // Noise is symmetric, so mostly lopsided segments are an unbroken row of like peaks. There, and in a short run
+        // that peaks fill, only the finest scatter is noise.
+        bool isRow = count >= 12 && census.Peaked > 0.8 * count && 2 * quiet > census.Moving;
+        if (length > ShortestSegment && (isRow || (values.Length < ShortRun && 2 * quiet < census.Moving)))
         {
-            // Noise is symmetric. This is an unbroken row of like peaks, so only the finest scatter is noise.
             return Math.Min(deviation, 3 * Overall(values, ShortestSegment, mostSegments));
         }
 

@@ -183,7 +183,7 @@ internal readonly ref struct PeakMeasurer
         }
 
         // A coarse converter also repeats a reading at a round top, but then leaves it by single steps.
-        if (right - left >= 2 && left > 1 && right < raw.Length - 2 && sign * ((2 * raw[top]) - raw[left - 2] - raw[right + 2]) > 30 * noise)
+        if (right - left >= 2 && left > 1 && right < raw.Length - 2 && sign * ((2 * raw[top]) - raw[left - 2] - raw[right + 2]) > Math.Min(30 * noise, 0.3 * net[top]))
         {
             return (Time(left) + Time(right)) / 2;
         }
