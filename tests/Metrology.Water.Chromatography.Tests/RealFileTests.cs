@@ -48,7 +48,7 @@ public class RealFileTests
         ];
 
         Assert.InRange(differences[differences.Length * 7 / 10], 0, 0.05);
-        Assert.InRange(differences[differences.Length / 2], 0, 0.011);
+        Assert.InRange(differences[differences.Length / 2], 0, 0.01);
     }
 
     [SharedFact]

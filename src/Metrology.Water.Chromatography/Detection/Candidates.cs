@@ -10,6 +10,10 @@ internal static class Candidates
     private const double BroadShareOfRun = 0.25;
     private const int ShortestRunWithDrift = 64;
 
+    private const int WideBins = 40;
+    private const double StepShare = 0.25;
+    private const double StepWidths = 2;
+
     /// <summary>A sine wave is twice as wide at its foot as at half height, and a Gaussian more than this.</summary>
     private const double LeastSpread = 2.15;
 
@@ -40,7 +44,7 @@ internal static class Candidates
             var limits = (Left: kept > 0 ? peaks[kept - 1].Apex + 1 : 0, Right: i + 1 < peaks.Length ? peaks[i + 1].Apex - 1 : trace.Count - 1);
             (peak.Left, peak.Right) = Feet.Spread(trace, peak, peak, (Math.Max(peak.Left, limits.Left), Math.Min(peak.Right, limits.Right)), limits);
             peak.Height = trace.Above(peak.Apex, peak.Left, peak.Right);
-            if (StandsAboveNoise(trace, peak, limits) && !IsDrift(scale, peak))
+            if (StandsAboveNoise(trace, peak, limits) && !IsDrift(scale, peak) && !IsStep(scale, peak))
             {
                 peaks[kept++] = peak;
             }
@@ -58,15 +62,34 @@ internal static class Candidates
             return false;
         }
 
-        if (peak.Height > 2 * threshold)
+        if (peak.Height > 3 * threshold)
         {
             return true;
         }
 
         int reach = (int)(3 * peak.Width) + 4, from = Math.Max(peak.Left - reach, limits.Left), to = Math.Min(peak.Right + reach, limits.Right);
         double before = Kernels.Mean(trace.Span.Slice(from, peak.Left - from + 1)), after = Kernels.Mean(trace.Span.Slice(peak.Right, to - peak.Right + 1));
-        var around = Baseline.Through((from + peak.Left) / 2.0, before, (peak.Right + to) / 2.0, after);
-        return Math.Max(trace.Values[peak.Apex] - around.At(peak.Apex), peak.Height - (3 * trace.NoiseAt(peak.Apex))) > threshold;
+        double around = Baseline.Through((from + peak.Left) / 2.0, before, (peak.Right + to) / 2.0, after).At(peak.Apex);
+        return (peak.Height > 2 * threshold || Math.Max(trace.Values[peak.Apex] - around, peak.Height - (3 * trace.NoiseAt(peak.Apex))) > threshold)
+            && (peak.Right - peak.Left < WideBins || Body(trace, peak) > threshold / 4);
+    }
+
+    /// <summary>How far the mean of the top stands above the means at both ends. Between the far-apart extremes of mere noise, it does not.</summary>
+    private static double Body(in SmoothedTrace trace, in Candidate peak)
+    {
+        int part = (peak.Right - peak.Left) / 8, first = Math.Max(peak.Apex - part, peak.Left), last = Math.Min(peak.Apex + part, peak.Right);
+        var ends = Baseline.Through(
+            peak.Left + (part / 2.0), Kernels.Mean(trace.Span.Slice(peak.Left, part + 1)), peak.Right - (part / 2.0), Kernels.Mean(trace.Span.Slice(peak.Right - part, part + 1)));
+        return Kernels.Mean(trace.Span.Slice(first, last - first + 1)) - ends.At((first + last) / 2.0);
+    }
+
+    /// <summary>The corner of a step stands above a chord as a peak does, but on one side the signal stays level for a long way.</summary>
+    private static bool IsStep(in Scale scale, in Candidate peak)
+    {
+        double[] values = scale.Trace.Values;
+        var (high, low) = values[peak.Left] > values[peak.Right] ? (peak.Left, peak.Right) : (peak.Right, peak.Left);
+        double fall = Math.Abs(values[peak.Apex] - values[high]), rise = values[peak.Apex] - values[low];
+        return fall < StepShare * rise && fall < 2 * scale.Trace.ThresholdAt(peak.Apex) && Math.Abs(high - peak.Apex) > StepWidths * scale.Width;
     }
 
     /// <summary>A very broad maximum is a wave of the baseline unless it has the spreading feet of a peak, or the steep, towering front of a solvent.</summary>

@@ -12,6 +12,7 @@ internal readonly record struct Turn(int Bin, double Height = 0, double Left = 0
 internal static class Extrema
 {
     private const int LongestJag = 64;
+    private const double NotchMargin = 1.7;
 
     /// <summary>
     /// Lists alternating minima and maxima, each a threshold or more from the one before.
@@ -58,8 +59,11 @@ internal static class Extrema
         {
             int first = turns[turns.Count - 3].Bin, from = turns[turns.Count - 2].Bin, to = turns[turns.Count - 1].Bin;
             double jag = Math.Abs(values[to] - values[from]);
-            if (jag > Math.Abs(values[from] - values[first]) || jag > Math.Abs(values[turn] - values[to])
-                || to - from > LongestJag || trace.IsAboveScatter(from + ((to - from) / 2), jag))
+            double before = Math.Abs(values[from] - values[first]), after = Math.Abs(values[turn] - values[to]);
+
+            // A notch high on a peak must clear the scatter by more, since taking it for a valley would cut the peak in two.
+            if (jag > before || jag > after || to - from > LongestJag
+                || trace.IsAboveScatter(from + ((to - from) / 2), jag < Math.Max(before, after) / 5 ? jag / NotchMargin : jag))
             {
                 break;
             }

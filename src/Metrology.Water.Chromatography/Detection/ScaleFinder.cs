@@ -16,7 +16,7 @@ internal static class ScaleFinder
     private const int MostAttempts = 8;
 
     /// <summary>The width of a peak lower than this many deviations is mostly that of the noise on it.</summary>
-    private const double ClearDeviations = 12;
+    private const double ClearDeviations = 20;
 
     /// <summary>Smooths the trace and lists its turning points. The caller disposes of the trace.</summary>
     public static Scale Find(in Samples grid, in DetectionFloor limits, Polarity polarity, double? widthSeconds, ref PooledList<Turn> turns)
@@ -31,8 +31,9 @@ internal static class ScaleFinder
             var typical = Typical(trace, turns.Span, sign);
             double clearness = (typical?.Height ?? 0) / trace.Noise;
             var next = isSettled ? (bunch, smooth) : clearness >= ClearDeviations ? Suited(trace, typical!.Value.Width, grid.Count) : Coarser(trace, grid.Count);
-            if (!isSettled && clearness < ClearDeviations && clearness < clearest.Clearness)
+            if (!isSettled && clearness < ClearDeviations && (clearness < clearest.Clearness || (next == (bunch, smooth) && clearest.Clearness == 0 && clearness == 0)))
             {
+                // Wider bins showed nothing better. A peak on a steep slope, which has no maximum, needs the finer ones.
                 (next, isSettled) = (clearest.Bins, true);
             }
 
@@ -80,6 +81,9 @@ internal static class ScaleFinder
         return (bunch, readingsPerWidth >= FewestBinsPerWidth && count >= 3);
     }
 
+    /// <summary>The extremes of a long stretch of noise just pass the threshold, and must not outvote a peak.</summary>
+    private static bool IsDoubtful(in SmoothedTrace trace, in Turn turn) => turn.Height < 1.5 * trace.ThresholdAt(turn.Bin);
+
     /// <summary>Peaks are sharp and the baseline between them is broad, so the sharper kind of turning point prevails.</summary>
     private static int PrevailingSign(in SmoothedTrace trace, ReadOnlySpan<Turn> turns)
     {
@@ -87,7 +91,7 @@ internal static class ScaleFinder
         for (int i = 1; i < turns.Length - 1; i++)
         {
             var (apex, height, left, right) = turns[i];
-            double sharpness = Math.Sqrt(Math.Sqrt(height)) / (right - left + 2);
+            double sharpness = IsDoubtful(trace, turns[i]) ? 0 : Math.Sqrt(Math.Sqrt(height)) / (right - left + 2);
             (up, down) = trace.Values[apex] > trace.Values[turns[i - 1].Bin] ? (up + sharpness, down) : (up, down + sharpness);
         }
 
@@ -102,7 +106,7 @@ internal static class ScaleFinder
         int count = 0;
         for (int i = 1; i < turns.Length - 1; i++)
         {
-            if (sign * (trace.Values[turns[i].Bin] - trace.Values[turns[i - 1].Bin]) <= 0)
+            if (sign * (trace.Values[turns[i].Bin] - trace.Values[turns[i - 1].Bin]) <= 0 || IsDoubtful(trace, turns[i]))
             {
                 continue;
             }
