@@ -23,6 +23,26 @@ public sealed class ReportOptionTests : IDisposable
     }
 
     [Theory]
+    [InlineData("gost-32581", "m/z 107")]
+    [InlineData("muk-4.1.663", "m/z 128")]
+    [InlineData("fr-2014-19101", ">ethanol</text>")]
+    [InlineData("fr-2008-04416", ">chloride</text>")]
+    [InlineData("iso-10695", ">atrazine</text>")]
+    public async Task A_simulated_batch_goes_from_run_to_report_record_and_verify(string method, string onAChromatogram)
+    {
+        var simulated = await ToolRun.Of("simulate", "--method", method, "--out", folder["simulated"], "--json");
+
+        var run = await ToolRun.Of(
+            "run", simulated.Json.GetProperty("table").GetString()!, "--method", method, "--report", folder["a.html"], "--record", folder["a.json"], "--json");
+        var verified = await ToolRun.Of("verify", folder["a.json"]);
+
+        string html = File.ReadAllText(folder["a.html"]);
+        Assert.Equal((0, 0), (run.ExitCode, verified.ExitCode));
+        Assert.Contains($"Results issued: {run.Json.GetProperty("results").GetArrayLength()}.", html);
+        Assert.Contains(onAChromatogram, html[html.IndexOf("Annex B. Chromatograms", StringComparison.Ordinal)..]);
+    }
+
+    [Theory]
     [InlineData("would overwrite", "--export", "batch.csv")]
     [InlineData(".csv, .xlsx", "--export", "a.xls")]
     [InlineData("needs --report", "--laboratory", "lab.json")]

@@ -81,7 +81,7 @@ internal sealed class Page(Language language)
     }
 
     /// <summary>A short name is not broken at its hyphen.</summary>
-    public Fragment Name(Analyte analyte) => Styled(Say(analyte.Name).Length <= 14 ? "tight" : "", analyte);
+    public Fragment Name(Analyte analyte) => Styled(Say(analyte.Name).Length <= 18 ? "tight" : "", analyte);
 
     public Fragment Describe(Finding finding) => Fill($"{finding.Message} <span class=\"faint\">[{finding.Clause}]</span>");
 

@@ -88,7 +88,7 @@ internal sealed class PlotAnnexes(Page page, BatchResult batch)
         IEnumerable<Fragment> edits = run.Edits.Except(run.UnappliedEdits).Select(edit => page.Fill($"<br>{page.Styled("doubt", LocalizedText.Format(
             $"Edited by hand from {edit.StartSeconds} to {edit.EndSeconds} s ({edit.Author}, {edit.Time.Date}): {edit.Reason}",
             $"Размечено вручную от {edit.StartSeconds} до {edit.EndSeconds} с ({edit.Author}, {edit.Time.Date}): {edit.Reason}"))}"));
-        string caption = string.Join(" · ", peaks.Prepend(trace.Channel.Length == 0 ? trace.Row.File : $"{trace.Row.File}, {trace.Channel}"));
+        string caption = string.Join(" · ", peaks.Prepend(trace.Channel.Length == 0 || trace.Ions is not null ? trace.Row.File : $"{trace.Row.File}, {trace.Channel}"));
         return page.Fill($"<figure>{page.Draw(new Plot(figure))}<figcaption>{caption}{Fragment.Join(edits)}</figcaption></figure>");
     }
 }

@@ -75,7 +75,7 @@ internal sealed class ResultSection(Page page, BatchResult batch)
         page.Table(
             batch.Controls,
             "small",
-            new("Control", "Процедура", control => page.Fill($"{control.Name}<br><span class=\"faint\">{Wording(control.Kind)}</span>"), "name"),
+            new("Control", "Процедура", control => page.Fill($"{control.Name}<br><span class=\"faint tight\">{Wording(control.Kind)}</span>"), "name"),
             new("Analyte", "Вещество", control => control.Analyte is { } analyte ? page.Name(analyte) : page.Say("all", "все")),
             new("Verdict", "Заключение", Verdict, "tight"),
             new("Finding", "Результат контроля", control => page.Lines(control.Findings.Where(finding => finding.Severity != Severity.Note).Prepend(control.Conclusion))));

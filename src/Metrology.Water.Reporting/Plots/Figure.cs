@@ -21,7 +21,10 @@ internal abstract class Figure(LocalizedText title, double width, double height)
     {
         string remark = Remark is null ? "" : svg.Say(Remark);
         double room = Width - Panel.LeftMargin - RightMargin - Svg.WidthOf(remark, 10);
-        svg.Text(new(Panel.LeftMargin, 16), Svg.Fit(svg.Say(Title), room, 12.5), Anchor.Start, size: 12, isBold: true);
+
+        // A long title is set smaller before it is cut.
+        double size = Svg.WidthOf(svg.Say(Title), 12) <= room ? 12 : 9.5;
+        svg.Text(new(Panel.LeftMargin, 16), Svg.Fit(svg.Say(Title), room, size), Anchor.Start, size: size, isBold: true);
         if (remark.Length > 0)
         {
             svg.Text(new(Width - RightMargin, 16), remark, Anchor.End, Ink.Faint, 10);

@@ -19,7 +19,8 @@ internal sealed class PeakLabels(Panel panel, Point[] trace)
         }
 
         Box[] places = [.. Places(apex, pointsDown, width, name is null ? 2 : 14).Where(box => !taken.Exists(box.Overlaps))];
-        if ((Array.Find(places, IsClearOfTrace) ?? (name is null ? null : places.FirstOrDefault())) is not { } place)
+        Box? best = Array.Find(places, box => !taken.Exists(Leader(apex, box).Overlaps) && IsClearOfTrace(box));
+        if ((best ?? (name is null ? null : Array.Find(places, IsClearOfTrace) ?? places.FirstOrDefault())) is not { } place)
         {
             return;
         }
@@ -29,11 +30,14 @@ internal sealed class PeakLabels(Panel panel, Point[] trace)
         if (Math.Abs(edge - apex.Y) > LineHeight / 2)
         {
             svg.Stroke([[apex with { Y = apex.Y + side }, new(Math.Max(place.Left, Math.Min(place.Right, apex.X)), edge)]], Ink.Frame, 0.6);
-            taken.Add(new(apex.X - 0.5, Math.Min(edge, apex.Y), apex.X + 0.5, Math.Max(edge, apex.Y)));
+            taken.Add(Leader(apex, place));
         }
 
         svg.Text(new((place.Left + place.Right) / 2, place.Bottom - 2.5), text, colour: name is null ? Ink.Faint : Ink.Text, size: size);
     }
+
+    // The room that a line from a peak to its label takes.
+    private static Box Leader(Point apex, Box label) => new(apex.X - 0.5, Math.Min(label.Bottom, apex.Y), apex.X + 0.5, Math.Max(label.Top, apex.Y));
 
     private IEnumerable<Box> Places(Point apex, bool pointsDown, double width, int levels)
     {
