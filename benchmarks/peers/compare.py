@@ -15,7 +15,6 @@ from scipy.signal import find_peaks, savgol_filter
 STEP = 0.1
 TURN_SECONDS = 0.15
 # Points, rounds, and for each trace the sigma of its narrowest peak and the correlation and size of its noise.
-# The size matters only to OpenMS, which picks more false peaks, and so takes longer, on small numbers.
 SIZES = [(24_000, 6, [(5, 0, 10), (8, 0.5, 0.3), (12, 0.8, 0.01)]), (240_000, 4, [(8, 0.5, 0.3)]), (2_400_000, 4, [(8, 0.5, 0.3)])]
 LONGEST_FOR_OPENMS = 240_000
 trapezoid = getattr(np, "trapezoid", None) or np.trapz
