@@ -3,7 +3,7 @@ using Metrology.Water.Methods.Anions;
 using UnitsNet;
 
 // What the LIMS holds: the areas of two standards, injected three times each, and of two parallels of a sample.
-(double Known, double Area)[] standards = [(10, 1.59), (10, 1.60), (10, 1.61), (25, 3.98), (25, 4.00), (25, 4.02)];
+(double Known, double Area)[] standards = [(10, 1.61), (10, 1.62), (10, 1.64), (25, 3.98), (25, 4.00), (25, 4.02)];
 Volume injected = Volume.FromMicroliters(10);
 
 var method = new AnionMethod();

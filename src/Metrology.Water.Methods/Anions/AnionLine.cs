@@ -67,6 +67,8 @@ public sealed class AnionLine
         var line = new AnionLine(anion, series, ofMeans, ofInjections);
         line.Record(new("Intercept, by least squares", "Свободный член по МНК"), "A", line.Intercept, line.InterceptInterval, sheet);
         line.Record(new("Slope, by least squares", "Угловой коэффициент по МНК"), "B", line.Slope, line.SlopeInterval, sheet);
+        levels.WarnIfMisread(
+            level => line.ConcentrationAt(Parallels.Mean(level.Injections.Select(standard => standard.ReducedArea))), anion.Range, Document.Unit, clause, sheet);
         return line;
     }
 

@@ -129,6 +129,18 @@ internal sealed class Calculation
         }
     }
 
+    /// <summary>No norm holds below the range, but one bad determination must not turn a finding into a silent "less than".</summary>
+    public void WarnIfMeanHidesOne(IReadOnlyCollection<double> values, double lowerLimit, double limitPercent, Clause clause)
+    {
+        if (!Exact.AtLeast(Parallels.Mean(values), lowerLimit) && Exact.AtLeast(values.Max(), lowerLimit)
+            && !Exact.Within(values.Max(), values.Min(), limitPercent / 100 * lowerLimit))
+        {
+            Sheet.Add(clause.Warning("parallels.straddle-range", new(
+                "The mean is below the range, but one determination is not, and they differ by more than is allowed at its lower end. Check them.",
+                "Среднее ниже диапазона, но одно из определений — нет, и они расходятся больше, чем допускается на его нижней границе. Проверьте их.")));
+        }
+    }
+
     public double Mean(IReadOnlyCollection<double> values, Clause clause) => Sheet.Step(
         clause, new("Mean of the determinations", "Среднее параллельных определений"), "X̄ = ΣXi / n",
         V("X̄", Parallels.Mean(values), Unit), Numbered("X", values, Unit.Symbol));

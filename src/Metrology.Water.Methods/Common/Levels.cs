@@ -67,6 +67,27 @@ internal static class Levels
         return null;
     }
 
+    /// <summary>
+    /// Warns of the level that its own curve reads worst, if that is by more than δ. It is for methods that set no limit to the fit,
+    /// where a mistyped standard would otherwise shift every result unseen.
+    /// </summary>
+    public static void WarnIfMisread<T>(
+        this List<Level<T>> levels, Func<Level<T>, double> read, MeasuringRange<AccuracyBand> range, ConcentrationUnit unit, Clause clause, Worksheet sheet)
+    {
+        var misread = levels
+            .Where(level => level.Concentration > 0 && range.Contains(unit.Of(level.Concentration)))
+            .Select(level => (Known: level.Concentration, Found: read(level), Limit: range.BandAt(unit.Of(level.Concentration)).ErrorBoundPercent))
+            .Where(level => !Exact.Within(level.Found, level.Known, level.Limit / 100 * level.Known))
+            .OrderByDescending(level => Math.Abs(level.Found - level.Known));
+        foreach ((double known, double found, double limit) in misread.Take(1))
+        {
+            sheet.Add(clause.Warning("calibration.poor-fit", Format(
+                $"The calibration reads its own standard of {known} {unit} as {found}, beyond the error bound of {limit} %. Check all the standards.",
+                $"Градуировка даёт для раствора {known} {unit} значение {found}, вне границ погрешности {limit} %. Проверьте все градуировочные растворы."),
+                100 * Math.Abs(found - known) / known, limit));
+        }
+    }
+
     /// <summary>The mean retention time of the standards that give one.</summary>
     public static double? MeanRetention(IEnumerable<Injection> standards) => RetentionTimes(standards) is { Length: > 0 } times ? Parallels.Mean(times) : null;
 

@@ -28,6 +28,11 @@ internal sealed record ParallelsProcedure(
 
         Clause clause = values.Count == Needed ? FirstClause : SecondClause;
         double mean = values.Count == 1 ? values.First() : calculation.Mean(values, clause);
+        if (values.Count is > 1 and <= Parallels.MaxCount && Parallels.Limit(Range.Bands[0], values.Count) is { } lowest)
+        {
+            calculation.WarnIfMeanHidesOne(values, calculation.Unit.ValueOf(Range.Lower), lowest, clause);
+        }
+
         if (IfOutside(calculation, mean) is { } outside)
         {
             return outside;

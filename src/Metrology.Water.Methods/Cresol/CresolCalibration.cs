@@ -6,6 +6,9 @@ namespace Metrology.Water.Methods.Cresol;
 /// <summary>A calibration by GOST 32581-2013. Immutable and thread-safe.</summary>
 public sealed class CresolCalibration : MethodCalibration
 {
+    // D of formula (9).
+    private const double AliquotLimitPercent = 20;
+
     private const double LeastSimilarity = 93;
 
     private static readonly ConcentrationUnit Unit = Document.Unit;
@@ -204,6 +207,7 @@ public sealed class CresolCalibration : MethodCalibration
             V("C", Parallels.Mean(means), Unit), Numbered("C", means, Unit.Symbol));
         if (!Exact.AtLeast(mean, LowerLimit))
         {
+            calculation.WarnIfMeanHidesOne(means, LowerLimit, AliquotLimitPercent, At("11.2"));
             return calculation.BelowRange(mean, LowerLimit, At("1"));
         }
 
@@ -225,7 +229,7 @@ public sealed class CresolCalibration : MethodCalibration
         LocalizedText withinAliquot = new("The spread of an aliquot's injections", "Расхождение параллельных измерений аликвоты");
         LocalizedText betweenAliquots = new("The difference between the aliquots", "Расхождение результатов для двух аликвот");
         WithheldResult? IfInjectionsApart(double[] values) => IfApart(calculation, values, values.Length == 2 ? 10 : 12, withinAliquot, "(7)", "d");
-        if ((IfInjectionsApart(aliquots[0]) ?? IfInjectionsApart(aliquots[1]) ?? IfApart(calculation, means, 20, betweenAliquots, "(9)", "D")) is { } rejected)
+        if ((IfInjectionsApart(aliquots[0]) ?? IfInjectionsApart(aliquots[1]) ?? IfApart(calculation, means, AliquotLimitPercent, betweenAliquots, "(9)", "D")) is { } rejected)
         {
             return rejected;
         }

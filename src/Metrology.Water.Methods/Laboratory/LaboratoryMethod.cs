@@ -110,6 +110,14 @@ public sealed class LaboratoryMethod : Method
         IEnumerable<CalibrationPoint> points = levels.SelectMany(
             level => level.Injections, (level, standard) => new CalibrationPoint(level.Concentration / axes.Divisor(standard), axes.Y(standard)));
         CalibrationCurve? curve = levels.AreEnough(LeastLevels, leastInjections: 1, Unit, clause, sheet) ? Levels.Fit(points, clause, sheet, Model, Weighting) : null;
+        if (curve is not null && analyte.Range is { } range)
+        {
+            // A response that a parabola never reaches has no reading to hold against the level.
+            double Read(LaboratoryStandard standard) =>
+                curve.TryInvert(axes.Y(standard), out double x) ? x * axes.Divisor(standard) : Unit.ValueOf(standard.Concentration);
+            levels.WarnIfMisread(level => Parallels.Mean(level.Injections.Select(Read)), range, Unit, clause, sheet);
+        }
+
         return new(this, analyte, curve, axes, all, sheet);
     }
 
