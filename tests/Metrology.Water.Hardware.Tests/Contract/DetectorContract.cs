@@ -25,7 +25,7 @@ public abstract class DetectorContract : IDisposable
         Assert.Empty(run.Result.Faults);
         Assert.Equal((AcquisitionState.Completed, true), (run.State, trace.IsComplete));
         Assert.Equal(blocks.SelectMany(block => block.Signal.ToArray()), trace.Signal.ToArray());
-        Assert.Equal(blocks.SelectMany(Known.Times), trace.Times(), (expected, actual) => Math.Abs(expected - actual) < 1e-9);
+        Assert.Equal(blocks.SelectMany(Times), Times(trace), (expected, actual) => Math.Abs(expected - actual) < 1e-9);
         Assert.Equal(Programme.Duration.TotalSeconds, trace.EndSeconds, trace.IntervalSeconds);
     }
 
@@ -61,7 +61,7 @@ public abstract class DetectorContract : IDisposable
         using var source = new CancellationTokenSource();
         var run = new Acquisition(Create(), Programme);
 
-        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => run.RunAsync(new Observer(_ => source.Cancel()), source.Token));
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => run.RunAsync(new CancelAtOnce(source), source.Token));
 
         AssertAborted(run);
     }
@@ -117,9 +117,16 @@ public abstract class DetectorContract : IDisposable
         return resource;
     }
 
+    private static IEnumerable<double> Times(Chromatogram trace) => Enumerable.Range(0, trace.Count).Select(trace.SecondsAt);
+
     private static void AssertAborted(Acquisition run)
     {
         Assert.Equal((AcquisitionState.Aborted, false, false), (run.State, run.Result.IsComplete, run.Result.Chromatogram.IsComplete));
         Assert.NotEqual(true, run.Result.Spectra?.IsComplete);
+    }
+
+    private sealed class CancelAtOnce(CancellationTokenSource source) : IProgress<double>
+    {
+        public void Report(double value) => source.Cancel();
     }
 }

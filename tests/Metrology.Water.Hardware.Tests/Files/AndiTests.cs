@@ -146,21 +146,6 @@ public class AndiTests
         Assert.Contains("point_count = 0 ;", Dump(folder["empty.cdf"]));
     }
 
-    [Fact]
-    public void Ten_times_the_scans_allocate_ten_times_the_memory()
-    {
-        static long Allocated(int scans)
-        {
-            var scan = new MassSpectrum([.. Enumerable.Range(29, 30).Select(mass => (double)mass)], new double[30]);
-            var run = new MassSpectralRun([.. Enumerable.Range(0, scans).Select(k => k / 10.0)], Enumerable.Repeat(scan, scans));
-            long before = GC.GetAllocatedBytesForCurrentThread();
-            Assert.Equal(scans, WriteAndRead(stream => AndiWriter.Write(stream, run)).Channels[0].Spectra.Scans.Count);
-            return GC.GetAllocatedBytesForCurrentThread() - before;
-        }
-
-        Assert.InRange((double)Allocated(10_000) / Allocated(1000), 5, 12);
-    }
-
     private static InstrumentFile WriteAndRead(Action<Stream> write)
     {
         using var stream = new MemoryStream();

@@ -23,6 +23,12 @@ public class FuzzTests
     [MemberData(nameof(Formats))]
     public Task Instrument_files(string name) => Fuzz(Known.Files[name].Bytes, bytes => AssertSound(Known.Read(bytes)));
 
+    /// <summary>The smaller real files, each for a fortieth of the rounds.</summary>
+    [SharedFact]
+    public Task Real_files() => Assert.AllAsync(
+        Directory.GetFiles(Repository.Shared("instrument-files")).Where(path => new FileInfo(path).Length < 212_000),
+        path => Fuzz(File.ReadAllBytes(path), bytes => AssertSound(Known.Read(bytes)), Rounds / 40));
+
     [Fact]
     public Task Libraries() => Fuzz(Known.Msp.Utf8(), bytes => Assert.NotEmpty(MspLibrary.Read(new MemoryStream(bytes), "library").Entries));
 
@@ -54,12 +60,12 @@ public class FuzzTests
         Assert.All(file.Channels, channel => Assert.True(double.IsFinite(channel.Chromatogram.EndSeconds + channel.VendorPeaks.Sum(peak => peak.RetentionSeconds + (peak.Area ?? 0)))));
     }
 
-    private static async Task Fuzz(byte[] valid, Action<byte[]> read)
+    private static async Task Fuzz(byte[] valid, Action<byte[]> read, int? rounds = null)
     {
-        for (int first = 0; first < Rounds; first += 200)
+        foreach (int[] batch in Enumerable.Range(0, rounds ?? Rounds).Chunk(200))
         {
             // The limit is there to turn a hang into a failure, and is far beyond any honest time.
-            await Task.Run(() => Enumerable.Range(first, 200).ToList().ForEach(round => Try(valid, round, read))).WaitAsync(TimeSpan.FromMinutes(2));
+            await Task.Run(() => Array.ForEach(batch, round => Try(valid, round, read))).WaitAsync(TimeSpan.FromMinutes(2));
         }
     }
 

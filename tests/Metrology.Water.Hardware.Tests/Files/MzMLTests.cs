@@ -45,15 +45,16 @@ public class MzMLTests
     }
 
     [Theory]
-    [InlineData(1, 20_000_000)]
-    [InlineData(40_000_000, 8)]
-    public void Neither_a_compressed_array_nor_its_declared_length_can_take_the_memory(int declared, int actualBytes)
+    [InlineData(1, 2_000_000, true)]
+    [InlineData(1, 2_000_000, false)]
+    [InlineData(40_000_000, 8, true)]
+    public void Neither_an_array_nor_its_declared_length_can_take_the_memory(int declared, int actualBytes, bool zlib)
     {
-        byte[] bytes = Document(Spectrum(1, declared, RawArray(Masses, new byte[actualBytes], zlib: true))).Utf8();
+        byte[] bytes = Document(Spectrum(1, declared, RawArray(Masses, new byte[actualBytes], zlib))).Utf8();
         long before = GC.GetAllocatedBytesForCurrentThread();
 
         Assert.Equal(CountMismatch, Known.Refusal(bytes).Problem);
-        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 4_000_000);
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 1_000_000);
     }
 
     [Fact]

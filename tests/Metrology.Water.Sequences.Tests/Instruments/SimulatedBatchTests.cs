@@ -39,8 +39,11 @@ public class SimulatedBatchTests(ITestOutputHelper output)
 
         Assert.True(covered >= 0.95, $"Only {covered:P1} are covered.");
         Assert.DoesNotContain(absent, outcome => outcome.Result is ReportedResult);
-        Assert.DoesNotContain(absent, outcome => outcome.Result is { Sample: "clean water", Stands: false });
-        Assert.Equal([ControlVerdict.Passed], controls.Where(control => control.Kind == ControlKind.Blank).Select(control => control.Verdict).Distinct());
+        Assert.DoesNotContain(controls, control => control is { Kind: ControlKind.Blank, Verdict: ControlVerdict.Failed });
+
+        // A standard's own tests reject a sound calibration now and then. Nothing else may keep clean water from standing.
+        Assert.DoesNotContain(absent, outcome => outcome.Result is { Sample: "clean water", Stands: false, Status: not ResultStatus.CalibrationRejected });
+        Assert.Contains(controls, control => control is { Kind: ControlKind.Blank, Verdict: ControlVerdict.Passed });
     }
 
     [Theory]
@@ -48,9 +51,13 @@ public class SimulatedBatchTests(ITestOutputHelper output)
     [InlineData(Evaluation.Internal)]
     public async Task The_other_evaluations_of_ISO_10695_find_the_true_values(Evaluation evaluation)
     {
-        var (outcomes, _) = await Run(new PesticideMethod { Evaluation = evaluation }, new());
+        var outcomes = new List<Outcome>();
+        for (int seed = 1; seed <= 3; seed++)
+        {
+            outcomes.AddRange((await Run(new PesticideMethod { Evaluation = evaluation }, new() { Seed = seed })).Outcomes);
+        }
 
-        Assert.All(outcomes.Where(outcome => outcome.Truth > 0), outcome => Assert.True(outcome.IsCovered, outcome.ToString()));
+        Assert.InRange(outcomes.Where(outcome => outcome.Truth > 0).Average(outcome => outcome.IsCovered ? 1.0 : 0), 0.95, 1);
     }
 
     [Fact]

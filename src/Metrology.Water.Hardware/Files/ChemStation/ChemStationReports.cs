@@ -72,8 +72,6 @@ internal static class ChemStationReports
                     values.Clear();
                     break;
             }
-
-            return false;
         });
         return tables;
     }

@@ -31,12 +31,13 @@ internal static class ChemStationSpectra
         double[] seconds = new double[count];
         var scans = new MassSpectrum[count];
         int position = (int)first;
+        double[] scratch = [];
         for (int k = 0; k < count; k++)
         {
             context.Advance((double)k / count);
             int length = position == directory ? throw WrongScanCount(context, count) : RecordLength(context, bytes, position);
             seconds[k] = bytes.Int32At(position + 2) / 1000.0;
-            scans[k] = ReadScan(context, bytes, position);
+            scans[k] = ReadScan(context, bytes, position, ref scratch);
             position += length;
         }
 
@@ -75,11 +76,12 @@ internal static class ChemStationSpectra
             : throw context.CutShort(Place.AtByte(bytes.Length));
     }
 
-    private static MassSpectrum ReadScan(ReadContext context, byte[] bytes, int position)
+    private static MassSpectrum ReadScan(ReadContext context, byte[] bytes, int position, ref double[] scratch)
     {
         int count = bytes.UInt16At(position + 12);
         context.Reserve(count);
-        double[] masses = new double[count], intensities = new double[count];
+        scratch = scratch.Length < 2 * count ? new double[4 * count] : scratch;
+        Span<double> masses = scratch.AsSpan(0, count), intensities = scratch.AsSpan(count, count);
 
         // The pairs run from high m/z to low. An intensity is 14 bits times 8 to the power of the top two.
         for (int i = count - 1, pair = position + 18; i >= 0; i--, pair += 4)

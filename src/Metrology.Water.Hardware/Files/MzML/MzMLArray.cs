@@ -50,6 +50,9 @@ internal static class MzMLArray
         return values;
     }
 
+    public static InstrumentFileException TooMany(ReadContext context, Place place, int count) =>
+        context.Fail(InstrumentFileProblem.CountMismatch, place, $"{count} points are declared, but more are there.", $"объявлено точек: {count}, но найдено больше.");
+
     private static byte[] FromBase64(ReadContext context, Place place, string text)
     {
         try
@@ -84,7 +87,7 @@ internal static class MzMLArray
 
             if (inflater.ReadByte() >= 0)
             {
-                throw context.Fail(InstrumentFileProblem.CountMismatch, place, $"{count} points are declared, but more are there.", $"объявлено точек: {count}, но найдено больше.");
+                throw TooMany(context, place, count);
             }
         }
         catch (Exception exception) when (exception is InvalidDataException or IOException)

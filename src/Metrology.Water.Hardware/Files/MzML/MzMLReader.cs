@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using System.Xml;
 using Metrology.Water.Chromatography;
 using static System.FormattableString;
@@ -14,6 +15,9 @@ internal sealed class MzMLReader(ReadContext context)
     private readonly Dictionary<string, MzMLTerms> groups = [];
     private readonly List<Scan> scans = [];
     private readonly List<InstrumentChannel> stored = [];
+    private readonly StringBuilder base64 = new();
+    private readonly char[] chunk = new char[4096];
+    private bool isInBinary;
     private MzMLTerms? group, array;
     private Item? item;
     private int arrayLength;
@@ -28,25 +32,36 @@ internal sealed class MzMLReader(ReadContext context)
 
     private static string Attribute(XmlReader xml, string name) => xml.GetAttribute(name) ?? "";
 
-    private bool Visit(XmlReader xml)
-    {
-        if (xml.NodeType == XmlNodeType.Element && xml.LocalName == "binary")
-        {
-            ReadArray(xml.ReadElementContentAsString());
-            return true;
-        }
+    private static MzMLTerm? KindOf(MzMLTerms array) => array[Masses] ?? array[Intensities] ?? array[Times];
 
+    private void Visit(XmlReader xml)
+    {
         if (xml.NodeType == XmlNodeType.Element)
         {
             Open(xml);
+        }
+        else if (xml.NodeType is XmlNodeType.Text or XmlNodeType.CDATA && isInBinary)
+        {
+            Gather(xml);
         }
 
         if (xml.NodeType == XmlNodeType.EndElement || xml.IsEmptyElement)
         {
             Close(xml.LocalName);
         }
+    }
 
-        return false;
+    /// <summary>Takes an array's text piece by piece, so that one far longer than it declares is never held whole.</summary>
+    private void Gather(XmlReader xml)
+    {
+        // Eleven characters hold the widest number, and as many again leave room for line ends.
+        for (int count; (count = xml.ReadValueChunk(chunk, 0, chunk.Length)) > 0;)
+        {
+            if (base64.Append(chunk, 0, count).Length > (22L * arrayLength) + chunk.Length)
+            {
+                throw MzMLArray.TooMany(context, item?.Place ?? default, arrayLength);
+            }
+        }
     }
 
     private void Open(XmlReader xml)
@@ -72,6 +87,13 @@ internal sealed class MzMLReader(ReadContext context)
             case "binaryDataArray" when item is not null:
                 (array, arrayLength) = (new(), xml.GetAttribute("arrayLength") is null ? item.Length : Length(xml, "arrayLength"));
                 break;
+            case "binary" when item is not null && array is not null:
+                context.Reserve(Math.Max(arrayLength - item.Reserved, 0), item.Place);
+                item.Reserved = Math.Max(arrayLength, item.Reserved);
+                item.HasOtherArray |= KindOf(array) is null;
+                isInBinary = KindOf(array) is not null;
+                base64.Clear();
+                break;
             case "sample" when sampleName.Length == 0:
                 sampleName = Attribute(xml, "name");
                 break;
@@ -89,6 +111,10 @@ internal sealed class MzMLReader(ReadContext context)
         {
             case "referenceableParamGroup":
                 group = null;
+                break;
+            case "binary" when isInBinary:
+                isInBinary = false;
+                ReadArray();
                 break;
             case "binaryDataArray":
                 array = null;
@@ -109,16 +135,10 @@ internal sealed class MzMLReader(ReadContext context)
             ? length
             : throw context.Impossible(SafeXml.PlaceOf(xml, attribute), "the length of an array is missing or impossible", "длина массива не указана или невозможна");
 
-    private void ReadArray(string base64)
+    private void ReadArray()
     {
-        if (item is null || array is null)
+        if (item is null || array is null || KindOf(array) is not { } kind)
         {
-            return;
-        }
-
-        if ((array[Masses] ?? array[Intensities] ?? array[Times]) is not { } kind)
-        {
-            item.HasOtherArray = true;
             return;
         }
 
@@ -127,9 +147,7 @@ internal sealed class MzMLReader(ReadContext context)
             throw context.Impossible(item.Place, "an array is given twice", "массив задан дважды");
         }
 
-        context.Reserve(Math.Max(arrayLength - item.Reserved, 0), item.Place);
-        item.Reserved = Math.Max(arrayLength, item.Reserved);
-        item.Arrays[kind.Accession] = (kind, MzMLArray.Decode(context, item.Place, array, base64, arrayLength));
+        item.Arrays[kind.Accession] = (kind, MzMLArray.Decode(context, item.Place, array, base64.ToString(), arrayLength));
     }
 
     private void AddScan(Item spectrum)

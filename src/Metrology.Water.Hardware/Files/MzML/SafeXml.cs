@@ -16,8 +16,8 @@ internal static class SafeXml
             || (start.StartsWith("<", StringComparison.Ordinal) && start.Contains("mzML"));
     }
 
-    /// <summary>Calls <paramref name="visit"/> on every node. A visitor that has itself moved to the next node returns true.</summary>
-    public static void Walk(ReadContext context, Stream stream, Func<XmlReader, bool> visit)
+    /// <summary>Calls <paramref name="visit"/> on every node.</summary>
+    public static void Walk(ReadContext context, Stream stream, Action<XmlReader> visit)
     {
         var settings = new XmlReaderSettings
         {
@@ -35,7 +35,7 @@ internal static class SafeXml
         try
         {
             using var reader = XmlReader.Create(text, settings);
-            for (int nodes = 1; !reader.EOF; nodes++)
+            for (int nodes = 1; reader.Read(); nodes++)
             {
                 context.Limit(reader.Depth, MaxDepth, PlaceOf(reader), "levels of nesting", "уровней вложенности");
                 root = root.Length == 0 && reader.NodeType == XmlNodeType.Element ? reader.Name : root;
@@ -44,10 +44,7 @@ internal static class SafeXml
                     context.Advance(0.99 * stream.Position / length);
                 }
 
-                if (!visit(reader))
-                {
-                    reader.Read();
-                }
+                visit(reader);
             }
         }
         catch (XmlException exception)

@@ -108,7 +108,6 @@ internal sealed class WorkbookText(ReadContext context)
             element = xml.NodeType == XmlNodeType.Element ? xml.LocalName : element;
             gathered.Append(xml.NodeType == XmlNodeType.Text && element is "v" or "t" ? xml.Value : "");
             visit(xml);
-            return false;
         });
     }
 }
