@@ -10,7 +10,15 @@ internal sealed class BatchText(Terminal terminal, bool showTrace)
     {
         terminal.Line(terminal.Show($"{batch.Method.Designation}: {batch.Method.Title}"));
         terminal.Line();
-        PrintResults(batch);
+        if (batch.Results.Count > 0)
+        {
+            PrintResults(batch);
+        }
+        else
+        {
+            PrintCalibrations(batch);
+        }
+
         if (batch.Controls.Count > 0)
         {
             terminal.Line();
@@ -39,6 +47,15 @@ internal sealed class BatchText(Terminal terminal, bool showTrace)
         terminal.Table(header[..(hasLimits ? 4 : 3)], batch.Results.Select(result =>
             new[] { result.Sample, terminal.Say(result.Analyte.Name), terminal.Say(result.Text), terminal.Show($"{batch.ConformityOf(result)?.Text}") }[..(hasLimits ? 4 : 3)]));
     }
+
+    private void PrintCalibrations(BatchResult batch) => terminal.Table(
+        [terminal.Say("Calibration", "Градуировка"), terminal.Say("Verdict", "Заключение"), terminal.Say("Function", "Функция")],
+        batch.Calibrations.Select(calibration => (string[])
+        [
+            terminal.Say(calibration.Analyte.Name),
+            calibration.IsAccepted ? terminal.Say("accepted", "принята") : terminal.Say("REJECTED", "НЕ ПРИНЯТА"),
+            terminal.Say(LocalizedText.Join("; ", calibration.Graphs.Select(graph => graph.Equation))),
+        ]));
 
     private void Explain(string heading, Evidence evidence, HashSet<Finding> alreadySaid)
     {

@@ -18,10 +18,10 @@ internal sealed class PeaksOptions
     private static readonly Dictionary<string, Separation> Separations = new()
     {
         ["automatic"] = Separation.Automatic,
-        ["drop"] = Separation.DropLine,
-        ["valley"] = Separation.ValleyToValley,
-        ["tangent"] = Separation.TangentSkim,
-        ["exponential"] = Separation.ExponentialSkim,
+        ["drop-line"] = Separation.DropLine,
+        ["valley-to-valley"] = Separation.ValleyToValley,
+        ["tangent-skim"] = Separation.TangentSkim,
+        ["exponential-skim"] = Separation.ExponentialSkim,
         ["fit"] = Separation.Fit,
     };
 
@@ -30,11 +30,11 @@ internal sealed class PeaksOptions
         ["inhibit"] = TimedEventKind.Inhibit,
         ["threshold"] = TimedEventKind.Threshold,
         ["width"] = TimedEventKind.Width,
-        ["baseline"] = TimedEventKind.ForcedBaseline,
-        ["drop"] = TimedEventKind.DropLine,
-        ["valley"] = TimedEventKind.ValleyToValley,
-        ["tangent"] = TimedEventKind.TangentSkim,
-        ["exponential"] = TimedEventKind.ExponentialSkim,
+        ["forced-baseline"] = TimedEventKind.ForcedBaseline,
+        ["drop-line"] = TimedEventKind.DropLine,
+        ["valley-to-valley"] = TimedEventKind.ValleyToValley,
+        ["tangent-skim"] = TimedEventKind.TangentSkim,
+        ["exponential-skim"] = TimedEventKind.ExponentialSkim,
         ["fit"] = TimedEventKind.Fit,
     };
 

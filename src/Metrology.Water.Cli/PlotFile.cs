@@ -24,7 +24,7 @@ internal sealed class PlotFile(string? path, Terminal terminal)
     {
         foreach (StudiedSet study in studies.Where(study => study.Fit.Succeeded))
         {
-            Add(() => Plot.Of(study.Fit.Curve!, new()
+            Add(() => Plot.Of(study.Fit.Value!, new()
             {
                 Title = With(With(new("Calibration", "Градуировка"), study.Set.Analyte), study.Set.Column),
                 XLabel = With(new("Concentration", "Концентрация"), table.ConcentrationUnit),

@@ -144,7 +144,9 @@ internal readonly struct JsonInput(JsonElement element, string source, string pa
         }
         catch (Exception exception) when (exception is ArgumentException or InvalidOperationException)
         {
+            // A range message needs its parameter's name to make sense; any other stands by itself.
             string cause = exception.Message.Split('\r', '\n')[0];
+            cause = exception is ArgumentOutOfRangeException ? cause : cause.Split([" (Parameter '"], StringSplitOptions.None)[0];
             throw Refuse($"{cause}", $"Недопустимое значение: {cause}");
         }
     }

@@ -71,7 +71,7 @@ public class PlotTests
     public void A_calibration_shows_each_point_and_its_residual()
     {
         // The line is y = 2.5x, and the residuals are 0.5, −1, 0.5.
-        CalibrationCurve curve = CalibrationCurve.Fit([new(1, 3), new(2, 4), new(3, 8)]).Curve;
+        CalibrationCurve curve = CalibrationCurve.Fit([new(1, 3), new(2, 4), new(3, 8)]).Value;
 
         string svg = Plot.Of(curve).ToSvg();
 

@@ -13,7 +13,7 @@ internal sealed class StudiedSet
         Set = set;
         Request = request;
         Fit = CalibrationCurve.Fit(set.Points, request.Model, request.Weighting);
-        if (Fit.Curve is not { } curve)
+        if (Fit.Value is not { } curve)
         {
             return;
         }
@@ -28,7 +28,7 @@ internal sealed class StudiedSet
 
     public StudyRequest Request { get; }
 
-    public CalibrationFit Fit { get; }
+    public CalibrationOutcome<CalibrationCurve> Fit { get; }
 
     /// <summary>Null if the fit failed.</summary>
     public CalibrationStudy? Study { get; }

@@ -18,7 +18,7 @@ internal static class StudyJson
             json.WriteString("weights", CalibrateCommand.Weightings.WordFor(studied.Request.Weighting));
             json.WriteNumber("confidence", studied.Request.Confidence);
             Problem(json, studied.Fit.Problem, studied.Fit.Explanation, language);
-            CalibrationCurve? curve = studied.Fit.Curve, scattered = curve is { HasScatter: true } ? curve : null;
+            CalibrationCurve? curve = studied.Fit.Value, scattered = curve is { HasScatter: true } ? curve : null;
             json.Numbers("coefficients", curve?.Coefficients);
             json.Numbers("standardErrors", scattered?.StandardErrors);
             json.Number("residualSd", scattered?.ResidualSd);

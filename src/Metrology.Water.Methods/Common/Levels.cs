@@ -54,12 +54,12 @@ internal static class Levels
         IEnumerable<CalibrationPoint> points, Clause clause, Worksheet sheet,
         CalibrationModel model = CalibrationModel.Line, CalibrationWeighting weighting = CalibrationWeighting.None)
     {
-        CalibrationFit fit = CalibrationCurve.Fit(points, model, weighting);
+        CalibrationOutcome<CalibrationCurve> fit = CalibrationCurve.Fit(points, model, weighting);
 
         // Equal responses leave a slope of rounding error, of either sign, so the ends are compared and not the slope.
-        if (fit.Succeeded && Exact.Compare(fit.Curve.ResponseAt(fit.Curve.MaxX), fit.Curve.ResponseAt(model == CalibrationModel.Origin ? 0 : fit.Curve.MinX)) > 0)
+        if (fit.Succeeded && Exact.Compare(fit.Value.ResponseAt(fit.Value.MaxX), fit.Value.ResponseAt(model == CalibrationModel.Origin ? 0 : fit.Value.MinX)) > 0)
         {
-            return fit.Curve;
+            return fit.Value;
         }
 
         sheet.Add(clause.Error("calibration.no-fit", fit.Explanation ?? new(

@@ -57,4 +57,8 @@ internal sealed class BatchContext(SequenceTable table, BatchSetup setup, Cancel
 }
 
 /// <summary>A sample's result for one analyte, with the rows that it comes from.</summary>
-internal sealed record Outcome(MeasurementResult Result, IReadOnlyList<Observation> Observations);
+internal sealed record Outcome(MeasurementResult Result, IReadOnlyList<Observation> Observations)
+{
+    /// <summary>The permitted concentration that any row of the sample gives.</summary>
+    public UnitsNet.MassConcentration? Permitted { get; init; }
+}

@@ -24,10 +24,10 @@ public sealed class BatchResult
         var analytes = Method.Analytes.Select((analyte, place) => (analyte, place)).ToDictionary(pair => pair.analyte, pair => pair.place);
         Binding binding = Binding.For(Method);
         var results = new List<MeasurementResult>();
-        foreach (var (result, behind) in context.Outcomes.Values.OrderBy(outcome => firstRows[outcome.Result.Sample]).ThenBy(outcome => analytes[outcome.Result.Analyte]))
+        foreach (Outcome outcome in context.Outcomes.Values.OrderBy(each => firstRows[each.Result.Sample]).ThenBy(each => analytes[each.Result.Analyte]))
         {
-            SequenceRow[] rows = [.. behind.Select(observation => observation.Row)];
-            var (noted, permitted) = rows.Select(row => row.Permitted).FirstOrDefault(given => given is not null) is { } own ? (result, own) : binding.WithPrintedLimit(result);
+            SequenceRow[] rows = [.. outcome.Observations.Select(observation => observation.Row)];
+            var (noted, permitted) = outcome.Permitted is { } own ? (outcome.Result, own) : binding.WithPrintedLimit(outcome.Result);
             details[noted] = (Array.AsReadOnly(rows), permitted is { } limit ? Conformity.Assess(noted, limit, Setup.DecisionRule) : null);
             results.Add(noted);
         }

@@ -19,7 +19,6 @@ internal sealed class RowResolver(BatchContext context, Binding binding)
             CheckCells(row);
         }
 
-        WarnOfUnusedCells(rows);
         SequenceRow[] standards = [.. rows.Where(IsStandard)];
         Analyte[] located = InMethodOrder(
             standards.Where(row => row.RetentionSeconds is not null).Select(Named).Concat(Method.Analytes.Where(analyte => binding.RetentionOf(analyte) is not null)));
@@ -29,6 +28,7 @@ internal sealed class RowResolver(BatchContext context, Binding binding)
         Observation[] all = [.. own, .. saved, .. Expand([.. rows.Where(row => !IsStandard(row))], calibrated)];
         all = [.. all.GroupBy(observation => observation.Analyte).SelectMany(SettleSigns)];
         CheckSpikes(all);
+        new Slips(context, binding).WarnOf(all);
         context.ThrowIfUnusable();
         return all;
     }
@@ -137,24 +137,6 @@ internal sealed class RowResolver(BatchContext context, Binding binding)
         if (row.Dilution > 1e6)
         {
             context.Error(row, Columns.Dilution, $"The dilution must be from 1 to 1000000.", $"Разбавление должно быть от 1 до 1000000.");
-        }
-    }
-
-    /// <summary>A figure that someone entered and the method leaves out may be one that they count on.</summary>
-    private void WarnOfUnusedCells(IReadOnlyList<SequenceRow> rows)
-    {
-        foreach (string column in Cells.ThatMayChangeAResult.Except(binding.Uses))
-        {
-            if (rows.FirstOrDefault(row => Cells.Has(row, column)) is { } row)
-            {
-                context.Warn(row, column, $"{Method.Designation} does not use this column.", $"В методике {Method.Designation} этот столбец не используется.");
-            }
-        }
-
-        if (rows.FirstOrDefault(row => row.Dilution > 1 && (IsStandard(row) || row.Type == RowType.Check) && !binding.DilutesStandard(row)) is { } diluted)
-        {
-            context.Warn(diluted, Columns.Dilution,
-                $"A standard's dilution is not used: give the concentration that was injected.", $"Разбавление градуировочного раствора не учитывается: укажите введённую концентрацию.");
         }
     }
 

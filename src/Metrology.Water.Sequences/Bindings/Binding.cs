@@ -70,6 +70,9 @@ internal abstract class Binding
 
     public virtual bool DilutesStandard(SequenceRow row) => false;
 
+    /// <summary>Whether the method has a range for the analyte, in the same terms as its standards' concentrations.</summary>
+    public virtual bool HasRange(Analyte analyte) => true;
+
     public virtual PeakMeasure MeasureOf(BatchSetup setup) => PeakMeasure.Area;
 
     /// <summary>Where the method itself says that an analyte elutes. A standard's printed times are only a guide.</summary>

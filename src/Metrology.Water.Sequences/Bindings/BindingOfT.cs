@@ -86,19 +86,14 @@ internal abstract class Binding<TCalibration> : Binding
         rows.Context.Controls.AddRange(made.Select(each => each.Control));
     }
 
-    /// <summary>
-    /// A sample that was measured at several dilutions gives the result of the least diluted solution that is neither
-    /// above range nor a lone preliminary run.
-    /// </summary>
     protected Outcome MeasureSample(AnalyteRows rows, TCalibration calibration, IReadOnlyList<Observation> sample)
     {
-        Outcome[] solutions = [.. Select(sample).GroupBy(observation => observation.Dilution).OrderBy(solution => solution.Key).Select(solution => MeasureSolution(rows, calibration, [.. solution]))];
-        static bool IsPreliminary(MeasurementResult result) => result is WithheldResult { Status: ResultStatus.AboveRange } or WithheldResult { Reason.Code: "parallels.too-few" };
-        Outcome chosen = solutions.FirstOrDefault(solution => !IsPreliminary(solution.Result)) ?? solutions[solutions.Length - 1];
-        IEnumerable<Finding> notes = solutions.Where(solution => solution != chosen).Select(other => new Finding("sample.other-dilution", Severity.Note, new(calibration.Method.Designation), LocalizedText.Format(
-            $"The result is that of dilution {chosen.Observations[0].Dilution}. Dilution {other.Observations[0].Dilution} gave: {other.Result.Text}.",
-            $"Результат получен при разбавлении {chosen.Observations[0].Dilution}. При разбавлении {other.Observations[0].Dilution}: {other.Result.Text}.")));
-        return solutions.Length == 1 ? chosen : chosen with { Result = chosen.Result.With(notes) };
+        Outcome[] solutions = [.. Select(sample).GroupBy(observation => observation.Dilution).OrderBy(solution => solution.Key)
+            .Select(solution => MeasureSolution(rows, calibration, [.. solution]))];
+        return Dilutions.Choose(solutions, new(calibration.Method.Designation)) with
+        {
+            Permitted = sample.Select(each => each.Row.Permitted).FirstOrDefault(given => given is not null),
+        };
     }
 
     private Outcome MeasureSolution(AnalyteRows rows, TCalibration calibration, Observation[] solution)

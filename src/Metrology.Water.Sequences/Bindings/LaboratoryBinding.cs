@@ -21,6 +21,8 @@ internal sealed class LaboratoryBinding(LaboratoryMethod method) : Binding<Labor
 
     public override Method With(SettingValues values) => method;
 
+    public override bool HasRange(Analyte analyte) => ((LaboratoryAnalyte)analyte).Range is not null;
+
     public override PeakMeasure MeasureOf(BatchSetup setup) => method.PeakMeasure;
 
     public override double? RetentionOf(Analyte analyte) => ((LaboratoryAnalyte)analyte).RetentionSeconds;

@@ -64,6 +64,8 @@ internal sealed class PesticideBinding(PesticideMethod method) : Binding<Pestici
 
     public override bool DilutesStandard(SequenceRow row) => IsExtracted(row);
 
+    public override bool HasRange(Analyte analyte) => false;
+
     public override PeakMeasure MeasureOf(BatchSetup setup) => setup.PeakMeasure;
 
     public override double ToleranceOf(Analyte analyte, double seconds, BatchSetup setup) => (setup.RetentionWindowPercent ?? 1) / 100 * seconds;
@@ -83,8 +85,16 @@ internal sealed class PesticideBinding(PesticideMethod method) : Binding<Pestici
         return (observation with { Row = observation.Row with { ConfirmedByIons = confirms } }, confirms);
     }
 
-    protected override PesticideCalibration Calibrate(AnalyteRows rows, IReadOnlyList<Observation> standards) =>
-        method.Calibrate((Pesticide)rows.Analyte, rows.Each(standards, standard => Standard(rows, standard)));
+    protected override PesticideCalibration Calibrate(AnalyteRows rows, IReadOnlyList<Observation> standards)
+    {
+        if (standards.Count > 0 && standards.All(standard => standard.Row.Type == RowType.Standard))
+        {
+            rows.Context.Warn(null, Columns.Type,
+                $"The recovery needs rows of the type 'extracted standard' as well.", $"Для расчёта извлечения нужны и строки типа «экстрагированный стандарт».");
+        }
+
+        return method.Calibrate((Pesticide)rows.Analyte, rows.Each(standards, standard => Standard(rows, standard)));
+    }
 
     protected override MeasurementResult Measure(AnalyteRows rows, PesticideCalibration calibration, IReadOnlyList<Observation> sample) => calibration.Measure(Sample(rows, sample));
 

@@ -36,6 +36,8 @@ internal sealed class SemivolatileBinding(SemivolatileMethod method) : Binding<S
         HasCertifiedStock = values.Flag("certified-stock") ?? false,
     };
 
+    public override bool HasRange(Analyte analyte) => false;
+
     public override double ToleranceOf(Analyte analyte, double seconds, BatchSetup setup) => SemivolatileMethod.RetentionToleranceSeconds;
 
     public override IReadOnlyList<int> QuantitationIons(Analyte analyte, BatchSetup setup) => [((Semivolatile)analyte).Ions[0]];

@@ -34,7 +34,7 @@ internal static class BatchSettings
         ("tangent-skim", Separation.TangentSkim), ("exponential-skim", Separation.ExponentialSkim), ("fit", Separation.Fit),
     ];
 
-    private static readonly (string, Polarity)[] Polarities = [("positive", Polarity.Positive), ("negative", Polarity.Negative)];
+    private static readonly (string, Polarity)[] Polarities = [("positive", Polarity.Positive), ("negative", Polarity.Negative), ("both", Polarity.Both)];
     private static readonly (string, TimeSpan)[] TimeUnits = [("s", TimeSpan.FromSeconds(1)), ("min", TimeSpan.FromMinutes(1)), ("ms", TimeSpan.FromMilliseconds(1))];
 
     public static bool IsTimeUnit(TimeSpan unit) => TimeUnits.Any(known => known.Item2 == unit);
@@ -72,9 +72,10 @@ internal static class BatchSettings
 
     private static DecisionRule RuleOf(SettingValues values)
     {
-        DecisionRule rule = values.Choice("decision", ("guard-bands", false), ("simple", true)) == true ? DecisionRule.SimpleAcceptance
-            : values.Number("guard-band-factor", 0.01, 10) is { } factor ? DecisionRule.ScaledGuardBands(factor)
-            : DecisionRule.GuardBands;
+        bool isSimple = values.Choice("decision", ("guard-bands", false), ("simple", true)) == true;
+        DecisionRule rule = values.Number("guard-band-factor", 0.01, 10) is not { } factor ? isSimple ? DecisionRule.SimpleAcceptance : DecisionRule.GuardBands
+            : isSimple ? throw values.Refuse("guard-band-factor", new("left out with simple acceptance", "только с защитными полосами"))
+            : DecisionRule.ScaledGuardBands(factor);
         double[] bounds = [.. values.Numbers("decision-bounds", -1000, 1000).OrderBy(bound => bound)];
         return bounds switch
         {

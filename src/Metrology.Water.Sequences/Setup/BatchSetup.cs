@@ -70,13 +70,14 @@ public sealed record BatchSetup
     internal EarlierStandards? EarlierStandards { get; init; }
 
     /// <summary>A setup for a standard by its id, or for a laboratory's method file.</summary>
-    /// <param name="method">An id such as <c>gost-32581</c>, or the path of a method file.</param>
+    /// <param name="method">An id such as <c>gost-32581</c>, a designation, or the path of a method file.</param>
     /// <exception cref="InputException">It is neither, or the file cannot be used.</exception>
     public static BatchSetup For(string method)
     {
         Guard.NotBlank(method);
         string ids = string.Join(", ", Method.BuiltIn.Select(standard => standard.Id));
-        return new(Method.BuiltIn.FirstOrDefault(standard => string.Equals(standard.Id, method, StringComparison.OrdinalIgnoreCase))
+        return new(Method.BuiltIn.FirstOrDefault(standard => new[] { standard.Id, standard.Designation.English, standard.Designation.Russian }
+            .Contains(method, StringComparer.OrdinalIgnoreCase))
             ?? (File.Exists(method) ? MethodFile.Read(method) : throw new InputException(new InputProblem(method, null, null, LocalizedText.Format(
                 $"This is neither a method file nor one of: {ids}.", $"Это не файл методики и не одна из методик: {ids}.")))));
     }

@@ -41,6 +41,6 @@ internal sealed class SettingValues(IReadOnlyDictionary<string, string> values, 
             ? number
             : throw Refuse(key, LocalizedText.Format($"a number from {min} to {max}", $"число от {min} до {max}"));
 
-    private InputException Refuse(string key, LocalizedText allowed) => new(new InputProblem(source, null, null, LocalizedText.Format(
+    public InputException Refuse(string key, LocalizedText allowed) => new(new InputProblem(source, null, null, LocalizedText.Format(
         $"The setting '{key}' is '{this[key]}', but must be {allowed}.", $"Настройка «{key}» равна «{this[key]}», а допустимо {allowed}.")));
 }

@@ -87,7 +87,7 @@ public sealed class CalibrationCurve
     /// <param name="model">The function to fit.</param>
     /// <param name="weighting">How to weight the points.</param>
     /// <returns>The curve, or the named reason why these points give none.</returns>
-    public static CalibrationFit Fit(
+    public static CalibrationOutcome<CalibrationCurve> Fit(
         IEnumerable<CalibrationPoint> points,
         CalibrationModel model = CalibrationModel.Line,
         CalibrationWeighting weighting = CalibrationWeighting.None)

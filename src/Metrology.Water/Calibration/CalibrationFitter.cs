@@ -13,7 +13,7 @@ internal static class CalibrationFitter
         "The levels lie too close together, or the numbers are too extreme, to determine the coefficients.",
         "Уровни слишком близки друг к другу или числа слишком велики либо малы, чтобы определить коэффициенты.");
 
-    public static CalibrationFit Fit(CalibrationPoint[] given, CalibrationModel model, CalibrationWeighting weighting)
+    public static CalibrationOutcome<CalibrationCurve> Fit(CalibrationPoint[] given, CalibrationModel model, CalibrationWeighting weighting)
     {
         CalibrationPoint[] points = [.. given.OrderBy(point => point.X).ThenBy(point => point.Y).ThenBy(point => point.Weight)];
         if (CheckLevels(points, model, weighting) is { } refusal)
@@ -28,7 +28,7 @@ internal static class CalibrationFitter
         }
 
         var solution = new LeastSquares(Weigh(points, weighting), model);
-        return CheckShape(points, solution) ?? new CalibrationFit(new CalibrationCurve(points, model, weighting, solution));
+        return CheckShape(points, solution) ?? new CalibrationOutcome<CalibrationCurve>(new CalibrationCurve(points, model, weighting, solution));
     }
 
     public static CalibrationPoint[] Weigh(IEnumerable<CalibrationPoint> points, CalibrationWeighting weighting) =>
@@ -44,7 +44,7 @@ internal static class CalibrationFitter
 
     private static bool IsModerate(double magnitude) => magnitude is 0 or (>= 1 / Largest and <= Largest);
 
-    private static CalibrationFit? CheckLevels(CalibrationPoint[] points, CalibrationModel model, CalibrationWeighting weighting)
+    private static CalibrationOutcome<CalibrationCurve>? CheckLevels(CalibrationPoint[] points, CalibrationModel model, CalibrationWeighting weighting)
     {
         // The origin is a level that every line through it already has.
         int levels = points.Select(point => point.X).Distinct().Count(x => model != CalibrationModel.Origin || x != 0);
@@ -67,7 +67,7 @@ internal static class CalibrationFitter
             : null;
     }
 
-    private static CalibrationFit? CheckShape(CalibrationPoint[] points, LeastSquares solution)
+    private static CalibrationOutcome<CalibrationCurve>? CheckShape(CalibrationPoint[] points, LeastSquares solution)
     {
         if (!solution.IsDetermined)
         {
@@ -96,5 +96,5 @@ internal static class CalibrationFitter
         return null;
     }
 
-    private static CalibrationFit IllConditioned() => new(CalibrationProblem.IllConditioned, IllConditionedText);
+    private static CalibrationOutcome<CalibrationCurve> IllConditioned() => new(CalibrationProblem.IllConditioned, IllConditionedText);
 }

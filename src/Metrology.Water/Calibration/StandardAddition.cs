@@ -17,13 +17,13 @@ public static class StandardAddition
         Quantiles.CheckConfidence(confidence);
         CalibrationPoint[] points = Guard.Copy(additions);
         Array.ForEach(points, point => Guard.NotNegative(point.X, nameof(additions)));
-        CalibrationFit fit = CalibrationCurve.Fit(points);
+        CalibrationOutcome<CalibrationCurve> fit = CalibrationCurve.Fit(points);
         if (!fit.Succeeded)
         {
             return new(fit.Problem, fit.Explanation);
         }
 
-        return fit.Curve.HasScatter ? Extrapolate(fit.Curve, confidence) : CalibrationOutcome<InversePrediction>.NoDegreesOfFreedom();
+        return fit.Value.HasScatter ? Extrapolate(fit.Value, confidence) : CalibrationOutcome<InversePrediction>.NoDegreesOfFreedom();
     }
 
     private static CalibrationOutcome<InversePrediction> Extrapolate(CalibrationCurve line, double confidence)

@@ -83,6 +83,33 @@ public class RowTests
         Assert.Contains("sample.other-dilution", result.Codes());
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(10)]
+    [InlineData(90)]
+    public void A_dilution_that_the_undiluted_run_contradicts_is_rejected(int diluted)
+    {
+        string rows = $"sample,w,chloride,2000,,1|sample,w,chloride,2000,,1|sample,w,chloride,{diluted},,10|sample,w,chloride,{diluted},,10";
+
+        Assert.Equal("sample.dilutions-disagree", Assert.IsType<WithheldResult>(Run(Anions(rows, "dilution"), Id).Of("w")).Reason.Code);
+    }
+
+    [Fact]
+    public void A_permitted_concentration_counts_on_any_row_of_its_sample()
+    {
+        BatchResult batch = Run(Anions("sample,w,chloride,3000,,1,250|sample,w,chloride,310,,10|sample,w,chloride,310,,10", "dilution,permitted [mg/L]"), Id);
+
+        Assert.Equal(ConformityOutcome.DoesNotConform, batch.ConformityOf(batch.Of("w")).Outcome);
+    }
+
+    [Theory]
+    [InlineData("sample,w,chloride,400,40", "type 'control'")]
+    [InlineData("check,k,chloride,250,25,2", "attempt before")]
+    [InlineData("standard,s,chloride,250,25,,2", "dilution is not used")]
+    [InlineData("standard,s,nitrate,100,0.01|standard,s,nitrate,500,0.05", "Check the unit")]
+    public void A_likely_slip_gets_a_warning_at_its_row(string rows, string expected) => Assert.Contains(
+        Run(Anions(rows, "attempt,dilution"), Id).Warnings, warning => warning.Row == 20 && warning.Message.English.Contains(expected));
+
     [Fact]
     public void Parallels_that_disagree_are_not_passed_over_for_a_dilution() => Assert.Equal(
         ResultStatus.NeedsReplicates,

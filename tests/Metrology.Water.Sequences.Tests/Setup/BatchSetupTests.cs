@@ -50,6 +50,10 @@ public class BatchSetupTests
     public void A_setting_that_does_not_fit_is_refused_with_what_would(string method, string key, string value, string expected) =>
         Assert.Contains(expected, Refusal(() => BatchSetup.For(method).With(key, value)).Message.English);
 
+    [Fact]
+    public void A_guard_band_is_refused_with_simple_acceptance() =>
+        Assert.Contains("guard-band-factor", Refusal(() => BatchSetup.For("ГОСТ 32581-2013").With("decision", "simple").With("guard-band-factor", "2")).Message.English);
+
     /// <summary>For a long run, set METROWATER_FUZZ_RUNS.</summary>
     [Theory]
     [InlineData("method-v1.json")]

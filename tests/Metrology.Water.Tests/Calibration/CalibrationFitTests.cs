@@ -15,7 +15,7 @@ public class CalibrationFitTests
         double[] levels = [1000, 1, 3, 10, 70];
         double Response(double x) => expected.Select((b, i) => b * Math.Pow(x, model == CalibrationModel.Origin ? 1 : i)).Sum();
 
-        var curve = CalibrationCurve.Fit(levels.Select(x => new CalibrationPoint(x, Response(x))), model, weighting).Curve;
+        var curve = CalibrationCurve.Fit(levels.Select(x => new CalibrationPoint(x, Response(x))), model, weighting).Value;
 
         Assert.Equal(expected, curve.Coefficients);
         Assert.All(levels, level => Assert.Equal(level, curve.TryInvert(Response(level), out double x) ? x : -1));
@@ -24,7 +24,7 @@ public class CalibrationFitTests
     [Fact]
     public void Two_points_give_a_line_without_statistics()
     {
-        var curve = CalibrationCurve.Fit([new(1, 5), new(3, 9)]).Curve;
+        var curve = CalibrationCurve.Fit([new(1, 5), new(3, 9)]).Value;
 
         Assert.Equal([3, 2], curve.Coefficients);
         Assert.False(curve.HasScatter);
@@ -34,7 +34,7 @@ public class CalibrationFitTests
 
     [Fact]
     public void One_point_gives_a_line_through_the_origin() =>
-        Assert.Equal([2.5], CalibrationCurve.Fit([new(2, 5)], CalibrationModel.Origin).Curve.Coefficients);
+        Assert.Equal([2.5], CalibrationCurve.Fit([new(2, 5)], CalibrationModel.Origin).Value.Coefficients);
 
     [Theory]
     [InlineData(new double[0], new double[0], CalibrationModel.Line, CalibrationWeighting.None, CalibrationProblem.TooFewLevels)]
@@ -59,7 +59,7 @@ public class CalibrationFitTests
     [Fact]
     public void A_quadratic_is_read_on_its_own_branch_and_not_beyond_its_top()
     {
-        var curve = CalibrationCurve.Fit(Points([1, 2, 3, 4], [9, 16, 21, 24]), CalibrationModel.Quadratic).Curve; // y = 10x − x²
+        var curve = CalibrationCurve.Fit(Points([1, 2, 3, 4], [9, 16, 21, 24]), CalibrationModel.Quadratic).Value; // y = 10x − x²
 
         Assert.True(curve.TryInvert(24.75, out double x));
         Assert.Equal(4.5, x);
@@ -71,7 +71,7 @@ public class CalibrationFitTests
     [Fact]
     public void Given_weights_are_interpolated_as_variances_and_held_at_the_ends()
     {
-        var curve = CalibrationCurve.Fit([new(1, 1, 1), new(3, 3, 0.25), new(5, 5.1, 0.1)], weighting: CalibrationWeighting.Given).Curve;
+        var curve = CalibrationCurve.Fit([new(1, 1, 1), new(3, 3, 0.25), new(5, 5.1, 0.1)], weighting: CalibrationWeighting.Given).Value;
 
         Assert.Equal([1, 0.4, 0.25, 0.1], new[] { 0.0, 2, 3, 9 }.Select(curve.WeightAt));
     }
@@ -80,7 +80,7 @@ public class CalibrationFitTests
     public void The_order_of_the_points_changes_no_bit() =>
         Gen.Select(Gen.Shuffle(PublishedCalibrationTests.Din32645.ToArray()), Gen.Enum<CalibrationModel>(), Gen.Enum<CalibrationWeighting>()).Sample(
             (shuffled, model, weighting) => Assert.Equal(
-                CalibrationCurve.Fit(PublishedCalibrationTests.Din32645, model, weighting).Curve.Coefficients,
-                CalibrationCurve.Fit(shuffled, model, weighting).Curve.Coefficients),
+                CalibrationCurve.Fit(PublishedCalibrationTests.Din32645, model, weighting).Value.Coefficients,
+                CalibrationCurve.Fit(shuffled, model, weighting).Value.Coefficients),
             seed: "0000000000aa", threads: 1);
 }

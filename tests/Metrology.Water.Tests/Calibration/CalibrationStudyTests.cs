@@ -10,7 +10,7 @@ public class CalibrationStudyTests
         [.. Enumerable.Range(0, 30).Select(i => 10.0 * (i / 5))],
         [4, 3, 4, 5, 4, 22, 20, 21, 22, 21, 44, 46, 45, 44, 44, 60, 63, 60, 63, 63, 75, 81, 79, 78, 77, 104, 109, 107, 101, 105]);
 
-    private static readonly CalibrationCurve Din = CalibrationCurve.Fit(PublishedCalibrationTests.Din32645).Curve;
+    private static readonly CalibrationCurve Din = CalibrationCurve.Fit(PublishedCalibrationTests.Din32645).Value;
 
     public static TheoryData<CalibrationModel, CalibrationWeighting, double, double> Rescalings()
     {
@@ -31,7 +31,7 @@ public class CalibrationStudyTests
     [Fact]
     public void Replicates_give_the_tests_of_fit_and_of_variance()
     {
-        var study = CalibrationStudy.Of(CalibrationCurve.Fit(Replicated).Curve);
+        var study = CalibrationStudy.Of(CalibrationCurve.Fit(Replicated).Value);
 
         Digits(11, 14.20166288737716, study.LackOfFit.Value.Statistic);
         Digits(9, 4.445847896041273e-06, study.LackOfFit.Value.PValue);
@@ -41,13 +41,13 @@ public class CalibrationStudyTests
         Digits(11, -7.775855440215307, study.Levels[1].BiasPercent.Value);
         Assert.Null(study.Levels[0].BiasPercent);
         Assert.Equal(["study.lack-of-fit", "study.unequal-variances", "limits.range-too-wide"], study.Codes());
-        Assert.Contains("study.intercept", CalibrationStudy.Of(CalibrationCurve.Fit(Replicated, CalibrationModel.Origin).Curve).Codes());
+        Assert.Contains("study.intercept", CalibrationStudy.Of(CalibrationCurve.Fit(Replicated, CalibrationModel.Origin).Value).Codes());
     }
 
     [Fact]
     public void A_weighted_quadratic_has_covariance_bands_and_residuals()
     {
-        var curve = CalibrationCurve.Fit(Replicated[5..], CalibrationModel.Quadratic, CalibrationWeighting.InverseXSquared).Curve;
+        var curve = CalibrationCurve.Fit(Replicated[5..], CalibrationModel.Quadratic, CalibrationWeighting.InverseXSquared).Value;
         var last = CalibrationStudy.Of(curve).Residuals[^1];
         var prediction = curve.Predict([69, 71]).Value;
 
@@ -69,7 +69,7 @@ public class CalibrationStudyTests
     public void An_outlier_is_flagged_and_stays_in_the_fit(double noise)
     {
         var points = Enumerable.Range(1, 8).Select(x => new CalibrationPoint(x, (2 * x) + (x % 2 * noise) + (x == 5 ? 1 : 0)));
-        var study = CalibrationStudy.Of(CalibrationCurve.Fit(points).Curve);
+        var study = CalibrationStudy.Of(CalibrationCurve.Fit(points).Value);
 
         Assert.Equal(5, Assert.Single(study.Residuals, residual => residual.IsOutlier).Point.X);
         Assert.Equal(8, study.Curve.Points.Count);
@@ -79,8 +79,8 @@ public class CalibrationStudyTests
     [Fact]
     public void What_the_data_cannot_show_is_named()
     {
-        var exact = CalibrationStudy.Of(CalibrationCurve.Fit(Points([0.1, 0.2, 0.3, 0.7, 0.7], [0.33, 0.66, 0.99, 2.31, 2.31])).Curve);
-        var two = CalibrationStudy.Of(CalibrationCurve.Fit(Points([1, 2], [3, 5])).Curve);
+        var exact = CalibrationStudy.Of(CalibrationCurve.Fit(Points([0.1, 0.2, 0.3, 0.7, 0.7], [0.33, 0.66, 0.99, 2.31, 2.31])).Value);
+        var two = CalibrationStudy.Of(CalibrationCurve.Fit(Points([1, 2], [3, 5])).Value);
 
         Assert.Empty(exact.Findings);
         Assert.All([exact.Mandel.Problem, exact.Intercept.Problem, exact.LackOfFit.Problem, exact.Limits.Problem], problem => Assert.Equal(CalibrationProblem.NoScatter, problem));
@@ -98,7 +98,7 @@ public class CalibrationStudyTests
         for (int round = 0; round < 3000; round++)
         {
             CalibrationPoint[] points = [.. Enumerable.Range(0, random.Next(7)).Select(_ => new CalibrationPoint(Pick(), Pick(), Math.Abs(Pick()) + 1e-60))];
-            if (CalibrationCurve.Fit(points, (CalibrationModel)random.Next(3), (CalibrationWeighting)random.Next(4)).Curve is not { } curve)
+            if (CalibrationCurve.Fit(points, (CalibrationModel)random.Next(3), (CalibrationWeighting)random.Next(4)).Value is not { } curve)
             {
                 continue;
             }
@@ -121,7 +121,7 @@ public class CalibrationStudyTests
     [Fact]
     public void An_exact_parabola_fails_Mandels_test_with_a_finite_statistic()
     {
-        var study = CalibrationStudy.Of(CalibrationCurve.Fit(Points([1, 2, 3, 4, 5], [1, 4, 9, 16, 25])).Curve);
+        var study = CalibrationStudy.Of(CalibrationCurve.Fit(Points([1, 2, 3, 4, 5], [1, 4, 9, 16, 25])).Value);
 
         Assert.True(study.Mandel.Value.IsSignificant && double.IsFinite(study.Mandel.Value.Statistic));
         Assert.Contains("study.bias", study.Codes());
@@ -133,7 +133,7 @@ public class CalibrationStudyTests
     {
         (double[] Figures, string[] Codes) Study(double sx, double sy)
         {
-            var curve = CalibrationCurve.Fit(Replicated[5..].Select(point => new CalibrationPoint(point.X * sx, point.Y * sy, 1 / point.X)), model, weighting).Curve;
+            var curve = CalibrationCurve.Fit(Replicated[5..].Select(point => new CalibrationPoint(point.X * sx, point.Y * sy, 1 / point.X)), model, weighting).Value;
             var study = CalibrationStudy.Of(curve);
             double Unit(int i) => sy / Math.Pow(sx, model == CalibrationModel.Origin ? 1 : i);
             double[] figures =
@@ -185,7 +185,7 @@ public class CalibrationStudyTests
     [Fact]
     public void A_weighted_detection_limit_says_what_it_assumes_of_the_blank()
     {
-        var curve = CalibrationCurve.Fit(Replicated[5..], weighting: CalibrationWeighting.InverseX).Curve;
+        var curve = CalibrationCurve.Fit(Replicated[5..], weighting: CalibrationWeighting.InverseX).Value;
         var limits = DetectionLimits.FromCalibration(curve, new() { Alpha = 0.0005, Beta = 0.0005 }).Value;
 
         Digits(8, 3.7590767287242945, limits.DecisionLimit);
@@ -197,14 +197,14 @@ public class CalibrationStudyTests
     public void Limits_that_do_not_exist_are_named()
     {
         var noisy = Points([1, 2, 3, 4, 5], [1, 4, 2, 6, 4]);
-        var turning = CalibrationCurve.Fit(Points([3, 4, 5, 6], [1, 4.1, 9, 16]), CalibrationModel.Quadratic).Curve;
-        var limits = DetectionLimits.FromCalibration(CalibrationCurve.Fit(noisy).Curve).Value;
+        var turning = CalibrationCurve.Fit(Points([3, 4, 5, 6], [1, 4.1, 9, 16]), CalibrationModel.Quadratic).Value;
+        var limits = DetectionLimits.FromCalibration(CalibrationCurve.Fit(noisy).Value).Value;
 
         Assert.Null(limits.QuantificationLimit);
         Assert.Contains("limits.not-quantifiable", limits.Codes());
-        Assert.Equal(CalibrationProblem.TooImprecise, DetectionLimits.FromCalibration(CalibrationCurve.Fit(noisy, weighting: CalibrationWeighting.InverseXSquared).Curve).Problem);
+        Assert.Equal(CalibrationProblem.TooImprecise, DetectionLimits.FromCalibration(CalibrationCurve.Fit(noisy, weighting: CalibrationWeighting.InverseXSquared).Value).Problem);
         Assert.Equal(CalibrationProblem.TurnsInRange, DetectionLimits.FromCalibration(turning).Problem);
-        Assert.Contains("prediction.imprecise-slope", CalibrationCurve.Fit(noisy).Curve.Predict([3]).Value.Codes());
+        Assert.Contains("prediction.imprecise-slope", CalibrationCurve.Fit(noisy).Value.Predict([3]).Value.Codes());
     }
 
     [Fact]

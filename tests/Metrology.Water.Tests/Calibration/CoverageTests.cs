@@ -21,7 +21,7 @@ public class CoverageTests(ITestOutputHelper output)
 
         Check([0.95, 0.95, 0.95, 0.95], () =>
         {
-            var curve = CalibrationCurve.Fit(Levels.Select(x => new CalibrationPoint(x, Measure(x))), model, weighting).Curve;
+            var curve = CalibrationCurve.Fit(Levels.Select(x => new CalibrationPoint(x, Measure(x))), model, weighting).Value;
             return
             [
                 curve.CoefficientInterval(model == CalibrationModel.Origin ? 0 : 1).Contains(10),
@@ -40,7 +40,7 @@ public class CoverageTests(ITestOutputHelper output)
 
         Check([0.05, 0.05, 0.1, 0.05, 0.05], () =>
         {
-            var study = CalibrationStudy.Of(CalibrationCurve.Fit(Levels.Select(x => new CalibrationPoint(x, Measure(x)))).Curve, new() { Significance = 0.05 });
+            var study = CalibrationStudy.Of(CalibrationCurve.Fit(Levels.Select(x => new CalibrationPoint(x, Measure(x)))).Value, new() { Significance = 0.05 });
             return
             [
                 study.Mandel.Value.IsSignificant, study.LackOfFit.Value.IsSignificant, study.VarianceHomogeneity.Value.IsSignificant,

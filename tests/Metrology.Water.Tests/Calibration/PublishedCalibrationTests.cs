@@ -14,7 +14,7 @@ public class PublishedCalibrationTests
     [Fact]
     public void Din_32645()
     {
-        var curve = CalibrationCurve.Fit(Din32645).Curve;
+        var curve = CalibrationCurve.Fit(Din32645).Value;
         var limits = DetectionLimits.FromCalibration(curve, new() { Alpha = 0.01, Beta = 0.01 }).Value;
 
         Printed("3155.393", limits.CriticalResponse);
@@ -31,7 +31,7 @@ public class PublishedCalibrationTests
     [InlineData(90, 5, "43.9", "3.2")]
     public void Massart_examples_1_and_7(double response, int replicates, string x, string halfWidth)
     {
-        var prediction = CalibrationCurve.Fit(Massart).Curve.Predict(Enumerable.Repeat(response, replicates)).Value;
+        var prediction = CalibrationCurve.Fit(Massart).Value.Predict(Enumerable.Repeat(response, replicates)).Value;
 
         Printed(x, prediction.X);
         Printed(halfWidth, prediction.Interval.HalfWidth);
@@ -43,7 +43,7 @@ public class PublishedCalibrationTests
     public void Massart_examples_3_and_8(double response, double weight, string x, string halfWidth)
     {
         var points = Massart.Zip([1.984, 1.417, 1.262, 0.372, 0.199, 0.109], (point, w) => new CalibrationPoint(point.X, point.Y, w));
-        var prediction = CalibrationCurve.Fit(points, weighting: CalibrationWeighting.Given).Curve.Predict([response], weight: weight).Value;
+        var prediction = CalibrationCurve.Fit(points, weighting: CalibrationWeighting.Given).Value.Predict([response], weight: weight).Value;
 
         Printed(x, prediction.X);
         Printed(halfWidth, prediction.Interval.HalfWidth);
@@ -96,7 +96,7 @@ public class PublishedCalibrationTests
     [InlineData(new double[] { 500, 903, 1267, 2031, 2100, 3563, 4500, 5300, 8500, 10430 }, "20.9", "0.00256", true)]
     public void Mandel(double[] responses, string f, string p, bool isCurved)
     {
-        var study = CalibrationStudy.Of(CalibrationCurve.Fit(Points([10, 25, 40, 50, 60, 75, 80, 100, 125, 150], responses)).Curve);
+        var study = CalibrationStudy.Of(CalibrationCurve.Fit(Points([10, 25, 40, 50, 60, 75, 80, 100, 125, 150], responses)).Value);
 
         Printed(f, study.Mandel.Value.Statistic);
         Printed(p, study.Mandel.Value.PValue);

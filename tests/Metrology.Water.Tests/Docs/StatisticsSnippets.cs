@@ -10,15 +10,15 @@ public class StatisticsSnippets
     {
         // <snippet calibration-study>
         CalibrationPoint[] standards = [new(0, 4.0), new(10, 21.2), new(20, 44.6), new(30, 61.8), new(40, 78.0), new(50, 105.2)];
-        CalibrationFit fit = CalibrationCurve.Fit(standards, CalibrationModel.Line);
+        CalibrationOutcome<CalibrationCurve> fit = CalibrationCurve.Fit(standards, CalibrationModel.Line);
         if (!fit.Succeeded)
         {
             throw new InvalidOperationException(fit.Explanation.English);
         }
 
-        var study = CalibrationStudy.Of(fit.Curve);
+        var study = CalibrationStudy.Of(fit.Value);
         bool isCurved = study.Mandel.Value is { IsSignificant: true };
-        InversePrediction sample = fit.Curve.Predict([90]).Value; // 43.9 ± 4.9
+        InversePrediction sample = fit.Value.Predict([90]).Value; // 43.9 ± 4.9
         // </snippet>
 
         Assert.False(isCurved);

@@ -14,7 +14,7 @@ public class NistTests
     public void Regressions_agree_to_13_digits(string name, CalibrationModel model)
     {
         (string header, double[][] rows) = Read(name);
-        var curve = CalibrationCurve.Fit(rows.Select(row => new CalibrationPoint(row[1], row[0])), model).Curve;
+        var curve = CalibrationCurve.Fit(rows.Select(row => new CalibrationPoint(row[1], row[0])), model).Value;
         var certified = Regex.Matches(header, @"^\s+B\d\s+(\S+)\s+(\S+)\s*$", RegexOptions.Multiline);
 
         Assert.Equal(certified.Count, curve.Coefficients.Count);
