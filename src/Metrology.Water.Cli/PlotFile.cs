@@ -27,8 +27,8 @@ internal sealed class PlotFile(string? path, Terminal terminal)
             Add(() => Plot.Of(study.Fit.Value!, new()
             {
                 Title = With(With(new("Calibration", "Градуировка"), study.Set.Analyte), study.Set.Column),
-                XLabel = With(new("Concentration", "Концентрация"), table.ConcentrationUnit),
-                YLabel = With(new("Response", "Отклик"), table.ResponseUnit),
+                XLabel = With(new("Concentration", "Концентрация"), table.ConcentrationUnitText),
+                YLabel = With(new("Response", "Отклик"), table.ResponseUnitText),
             }));
         }
 

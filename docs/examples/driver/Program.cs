@@ -8,9 +8,9 @@ var acquisition = new Acquisition(new FlameDetector(new FakeDevice()), programme
 LiveIntegration live = new Integrator().StartLive(FlameDetector.Unit);
 await foreach (DataBlock block in acquisition.ReadAsync())
 {
-    foreach (Peak peak in live.Append(block.Signal))
+    foreach (Peak peak in live.Append(block.Chromatogram))
     {
-        Console.WriteLine($"At {block.Signal.EndSeconds:F0} s, provisional: {peak}");
+        Console.WriteLine($"At {block.Chromatogram.EndSeconds:F0} s, provisional: {peak}");
     }
 }
 

@@ -13,7 +13,7 @@ internal static class StudyJson
         {
             json.WriteString("analyte", studied.Set.Analyte);
             json.WriteString("column", studied.Set.Column);
-            json.WriteString("unit", table.ConcentrationUnit);
+            json.WriteString("unit", table.ConcentrationUnitText);
             json.WriteString("model", CalibrateCommand.Models.WordFor(studied.Request.Model));
             json.WriteString("weights", CalibrateCommand.Weightings.WordFor(studied.Request.Weighting));
             json.WriteNumber("confidence", studied.Request.Confidence);

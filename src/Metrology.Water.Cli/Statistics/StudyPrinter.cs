@@ -5,7 +5,7 @@ namespace Metrology.Water.Cli;
 /// <summary>Prints calibration studies for people.</summary>
 internal sealed class StudyPrinter(Terminal terminal, CalibrationTable table)
 {
-    private readonly string level = terminal.Say("Concentration", "Концентрация") + (table.ConcentrationUnit is { } unit ? $", {unit}" : "");
+    private readonly string level = terminal.Say("Concentration", "Концентрация") + (table.ConcentrationUnitText is { } unit ? $", {unit}" : "");
 
     public void Print(IReadOnlyList<StudiedSet> studies)
     {
@@ -112,10 +112,10 @@ internal sealed class StudyPrinter(Terminal terminal, CalibrationTable table)
             Section(
                 [Show($"{title} (α = {options.Alpha}; β = {options.Beta}; k = {options.QuantificationFactor})"), terminal.Say("Value", "Значение"), ""],
                 [
-                    [terminal.Say("Critical response", "Критическое значение отклика"), Row(limits.CriticalResponse), table.ResponseUnit ?? ""],
-                    [terminal.Say("Decision limit", "Предел принятия решения"), Row(limits.DecisionLimit), table.ConcentrationUnit ?? ""],
-                    [terminal.Say("Detection limit", "Предел обнаружения"), Row(limits.DetectionLimit), table.ConcentrationUnit ?? ""],
-                    [terminal.Say("Quantification limit", "Предел количественного определения"), Row(limits.QuantificationLimit), table.ConcentrationUnit ?? ""],
+                    [terminal.Say("Critical response", "Критическое значение отклика"), Row(limits.CriticalResponse), table.ResponseUnitText ?? ""],
+                    [terminal.Say("Decision limit", "Предел принятия решения"), Row(limits.DecisionLimit), table.ConcentrationUnitText ?? ""],
+                    [terminal.Say("Detection limit", "Предел обнаружения"), Row(limits.DetectionLimit), table.ConcentrationUnitText ?? ""],
+                    [terminal.Say("Quantification limit", "Предел количественного определения"), Row(limits.QuantificationLimit), table.ConcentrationUnitText ?? ""],
                 ]);
             terminal.Findings(limits.Findings);
         }

@@ -89,7 +89,7 @@ public sealed class Acquisition : IAcquisition
     {
         await foreach (DataBlock block in ReadAsync(cancellationToken).ConfigureAwait(false))
         {
-            progress?.Report(Math.Min(Math.Max(block.Signal.EndSeconds / Programme.Duration.TotalSeconds, 0), 1));
+            progress?.Report(Math.Min(Math.Max(block.Chromatogram.EndSeconds / Programme.Duration.TotalSeconds, 0), 1));
         }
 
         return Result;

@@ -9,14 +9,14 @@ public abstract class DataBlock
     private protected DataBlock(int firstPoint, Chromatogram signal)
     {
         FirstPoint = Guard.InRange(firstPoint, 0, int.MaxValue - signal.Count);
-        Signal = signal;
+        Chromatogram = signal;
     }
 
     /// <summary>The number of its first reading or scan in the run, from 0. Lost ones count too, which is how a loss shows.</summary>
     public int FirstPoint { get; }
 
     /// <summary>The readings, or the sum of each scan, with times from the injection. It can go straight to <see cref="LiveIntegration.Append(Chromatogram)"/>.</summary>
-    public Chromatogram Signal { get; }
+    public Chromatogram Chromatogram { get; }
 
     internal abstract DataBlock AsIncomplete();
 }
@@ -26,7 +26,7 @@ public abstract class DataBlock
 /// <param name="signal">The readings.</param>
 public sealed class SignalBlock(int firstPoint, Chromatogram signal) : DataBlock(firstPoint, Guard.NotNull(signal))
 {
-    internal override DataBlock AsIncomplete() => new SignalBlock(FirstPoint, Signal.AsIncomplete());
+    internal override DataBlock AsIncomplete() => new SignalBlock(FirstPoint, Chromatogram.AsIncomplete());
 }
 
 /// <summary>Scans of a mass spectrometer.</summary>

@@ -6,7 +6,7 @@ namespace Metrology.Water.Hardware;
 public sealed class InstrumentFileOptions
 {
     /// <summary>The options that apply when none are given.</summary>
-    public static InstrumentFileOptions Default { get; } = new();
+    internal static InstrumentFileOptions Default { get; } = new();
 
     /// <summary>The largest file, in bytes: from 1 to 2 000 000 000, by default 1 GiB. A text export may have a quarter of it.</summary>
     public int MaxFileBytes { get; init => field = Guard.InRange(value, 1, 2_000_000_000, nameof(MaxFileBytes)); } = 1 << 30;

@@ -34,8 +34,8 @@ public sealed class CalibrationTable
                 .GroupBy(row => (KeyOf(row.Row, SequenceColumns.Analyte), KeyOf(row.Row, SequenceColumns.Column)))
                 .Select(set => SetOf(set.ToLookup(row => row.Type == RowType.ExtractedStandard ? RowType.Standard : row.Type, row => row.Row), needsWeights)),
         ];
-        ConcentrationUnit = table.UnitOf(Level);
-        ResponseUnit = table.UnitOf(Response);
+        ConcentrationUnitText = table.UnitOf(Level);
+        ResponseUnitText = table.UnitOf(Response);
         Warnings = [.. log.Warnings];
     }
 
@@ -43,10 +43,10 @@ public sealed class CalibrationTable
     public IReadOnlyList<CalibrationSet> Sets { get; }
 
     /// <summary>The unit of the concentrations as the header writes it, or null. Nothing is converted.</summary>
-    public string? ConcentrationUnit { get; }
+    public string? ConcentrationUnitText { get; }
 
     /// <summary>The unit of the responses as the header writes it, or null.</summary>
-    public string? ResponseUnit { get; }
+    public string? ResponseUnitText { get; }
 
     /// <summary>What was ignored or is doubtful.</summary>
     public IReadOnlyList<InputProblem> Warnings { get; }

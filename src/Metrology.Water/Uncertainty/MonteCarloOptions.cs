@@ -9,7 +9,7 @@ public sealed class MonteCarloOptions
     public int Trials { get; init => field = Guard.InRange(value, 1000, 10_000_000, nameof(Trials)); } = 1_000_000;
 
     /// <summary>The seed of the pseudo-random sequence.</summary>
-    public long Seed { get; init; }
+    public int Seed { get; init; }
 
     /// <summary>How many digits of the standard uncertainty matter, from 1 to 3; by default 1. The tolerance is half a unit of the last.</summary>
     public int SignificantDigits { get; init => field = Guard.InRange(value, 1, 3, nameof(SignificantDigits)); } = 1;

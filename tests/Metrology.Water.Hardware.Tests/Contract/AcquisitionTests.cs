@@ -29,8 +29,8 @@ public class AcquisitionTests
                 yield return behaviour switch
                 {
                     "skips points" => Block(7, 3),
-                    "skips time" => new(3, Block(7, 3).Signal),
-                    "marks a block" => new(3, Block(3, 7).Signal.AsIncomplete()),
+                    "skips time" => new(3, Block(7, 3).Chromatogram),
+                    "marks a block" => new(3, Block(3, 7).Chromatogram.AsIncomplete()),
                     "repeats" => Block(2, 8),
                     "changes unit" => new(3, Chromatogram.Uniform(new double[7], 1, 3, "V")),
                     "loses its port" => throw new IOException("unplugged"),
@@ -52,7 +52,7 @@ public class AcquisitionTests
     {
         var run = new Acquisition(new Driver(new[] { Block(0, 3), Block(4, 3), Block(7, 3) }.ToAsyncEnumerable), NineSeconds);
 
-        Assert.Equal(new[] { true, false, false }, await run.ReadAsync().Select(block => block.Signal.IsComplete).ToArrayAsync());
+        Assert.Equal(new[] { true, false, false }, await run.ReadAsync().Select(block => block.Chromatogram.IsComplete).ToArrayAsync());
         Assert.Equal([0, 1, 2, 4, 5, 6, 7, 8, 9], run.Result.Chromatogram.Times());
     }
 
@@ -95,7 +95,7 @@ public class AcquisitionTests
     [Fact]
     public async Task An_incomplete_recording_replays_as_incomplete()
     {
-        var replay = new ReplayDetector(Block(0, 10).Signal.AsIncomplete());
+        var replay = new ReplayDetector(Block(0, 10).Chromatogram.AsIncomplete());
 
         Assert.Equal(FaultKind.DataLost, Assert.Single((await new Acquisition(replay, replay.Programme).RunAsync()).Faults).Kind);
     }

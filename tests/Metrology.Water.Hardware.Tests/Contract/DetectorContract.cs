@@ -18,7 +18,7 @@ public abstract class DetectorContract : IDisposable
         {
             Assert.Equal((AcquisitionState.Running, blocks.Sum(earlier => earlier.Count)), (run.State, block.FirstPoint));
             Assert.Throws<InvalidOperationException>(() => run.Result);
-            blocks.Add(block.Signal);
+            blocks.Add(block.Chromatogram);
         }
 
         Chromatogram trace = run.Result.Chromatogram;
@@ -47,7 +47,7 @@ public abstract class DetectorContract : IDisposable
 
         await foreach (DataBlock block in run.ReadAsync())
         {
-            points += block.Signal.Count;
+            points += block.Chromatogram.Count;
             run.Abort();
         }
 

@@ -34,7 +34,7 @@ public class HardwareSnippets
         LiveIntegration live = new Integrator().StartLive();
         await foreach (DataBlock block in run.ReadAsync())
         {
-            seen.AddRange(live.Append(block.Signal));
+            seen.AddRange(live.Append(block.Chromatogram));
         }
 
         AcquisitionResult result = run.Result;

@@ -143,7 +143,7 @@ public class SimulatorTests
         clock.Advance(TimeSpan.FromSeconds(0.1));
 
         Assert.True(await first);
-        Assert.Equal(0.9, blocks.Current.Signal.EndSeconds, 1e-9);
+        Assert.Equal(0.9, blocks.Current.Chromatogram.EndSeconds, 1e-9);
     }
 
     [Theory]

@@ -54,7 +54,7 @@ public class PublishedCalibrationTests
     {
         var curve = CalibrationCurve.Fit(Points(
             [0.1, 0.1, 0.1, 0.3, 0.3, 0.3, 0.5, 0.5, 0.5, 0.7, 0.7, 0.7, 0.9, 0.9, 0.9],
-            [0.028, 0.029, 0.029, 0.084, 0.083, 0.081, 0.135, 0.131, 0.133, 0.18, 0.181, 0.183, 0.215, 0.23, 0.216])).Curve;
+            [0.028, 0.029, 0.029, 0.084, 0.083, 0.081, 0.135, 0.131, 0.133, 0.18, 0.181, 0.183, 0.215, 0.23, 0.216])).Value;
         var cadmium = curve.Predict([0.0712, 0.0716]).Value;
 
         Printed("0.0087", curve.Coefficients[0]);
@@ -71,7 +71,7 @@ public class PublishedCalibrationTests
     {
         double[] readings = [21.521, 22.012, 22.512, 23.003, 23.507, 23.999, 24.513, 25.002, 25.503, 26.01, 26.511];
         var curve = CalibrationCurve.Fit(Points(
-            [.. readings.Select(t => t - 20)], [-0.171, -0.169, -0.166, -0.159, -0.164, -0.165, -0.156, -0.157, -0.159, -0.161, -0.16])).Curve;
+            [.. readings.Select(t => t - 20)], [-0.171, -0.169, -0.166, -0.159, -0.164, -0.165, -0.156, -0.157, -0.159, -0.161, -0.16])).Value;
         var y1 = UncertainInput.Normal("y1", curve.Coefficients[0], curve.StandardErrors[0], curve.DegreesOfFreedom);
         var y2 = UncertainInput.Normal("y2", curve.Coefficients[1], curve.StandardErrors[1], curve.DegreesOfFreedom);
         var at30 = UncertaintyBudget.Of(y1 + (y2 * 10), new() { Correlations = [new(y1, y2, curve.Correlation(0, 1))] });

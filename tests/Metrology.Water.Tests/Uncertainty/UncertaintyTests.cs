@@ -127,7 +127,7 @@ public class UncertaintyTests
     public void A_seed_fixes_the_trials_and_a_token_stops_them()
     {
         var budget = UncertaintyBudget.Of(Rectangular("x", 0.5, 0.5));
-        double Mean(long seed) => budget.CrossCheck(new() { Trials = 1000, Seed = seed }).Mean;
+        double Mean(int seed) => budget.CrossCheck(new() { Trials = 1000, Seed = seed }).Mean;
 
         Assert.Equal(Mean(7), Mean(7));
         Assert.NotEqual(Mean(7), Mean(8));
