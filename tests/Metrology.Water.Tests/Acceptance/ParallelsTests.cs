@@ -44,6 +44,8 @@ public class ParallelsTests
     [InlineData(0.9, 1.1, true)]
     [InlineData(0.899, 1.101, false)]
     [InlineData(-0.9, -1.1, true)]
+    [InlineData(45, 55, true)]
+    [InlineData(0.0449, 0.0551, false)]
     public void A_spread_on_its_limit_agrees(double first, double second, bool agree) => Assert.Equal(agree, Parallels.Agree([second, first], 20));
 
     [Fact]

@@ -19,6 +19,10 @@ public class RoundingTests
     public void Halves_go_away_from_zero_and_zeros_are_kept(double value, int decimals, string expected) =>
         Assert.Equal(expected, Text(Rounding.ToPlace(value, decimals)));
 
+    // .NET hides the sign of a decimal zero, but it is stored, and other runtimes may print it.
+    [Fact]
+    public void A_zero_has_no_sign() => Assert.False(decimal.IsNegative(Rounding.ToPlace(-0.004, 2)));
+
     [Theory]
     [InlineData(0.0996, 2, "0.10")]
     [InlineData(0.0994, 2, "0.099")]
