@@ -15,6 +15,11 @@ public class KindsOfTraceTests
         ["dip beside a peak"] = (0.03, seed => Row(new(6000, seed), 8, 500).Gaussian(940, 8, -300).Noise(1)),
         ["dip before a row of peaks"] = (0.03, seed => Enumerable.Range(1, 12)
             .Aggregate(new SimulatedTrace(3000, seed).Gaussian(990, 8, -400), (trace, i) => trace.Gaussian(1000 + (42 * i), 8, 1000)).Noise(1)),
+        ["injection wave before a row of peaks"] = (0.04, seed => Enumerable.Range(1, 12)
+            .Aggregate(new SimulatedTrace(3000, seed).Gaussian(950, 8, 150).Gaussian(990, 8, -400), (trace, i) => trace.Gaussian(1000 + (42 * i), 8, 1000)).Noise(1)),
+        ["two dips before a row of peaks"] = (0.06, seed => Enumerable.Range(1, 12).Aggregate(
+            new SimulatedTrace(3000, seed).Gaussian(860, 8, 150).Gaussian(900, 8, -200).Gaussian(945, 8, 150).Gaussian(990, 8, -500),
+            (trace, i) => trace.Gaussian(1000 + (46 * i), 8, 1000)).Noise(1)),
         ["system peak among negative ones"] = (0.02, seed => Row(new(6000, seed), 8, -300).Gaussian(300, 10, 3000).Noise(1)),
         ["tailing"] = (0.015, seed => new SimulatedTrace(4000, seed).Tailing(1000, 6, 18, 30_000).Tailing(2500, 8, 10, 20_000).Noise(1)),
         ["steep slope"] = (0.02, seed => Row(new(6000, seed), 8, 300).Noise(1).Add(t => 5 * t)),
@@ -22,6 +27,7 @@ public class KindsOfTraceTests
         ["hump"] = (0.02, seed => Row(new(6000, seed), 8, 300).Noise(1).Add(t => 1000 * Math.Sin(t / 1900))),
         ["one peak on top of a hump"] = (0.03, seed => new SimulatedTrace(6000, seed).Gaussian(3000, 8, 200).Noise(1).Add(t => 1000 * Math.Sin(t / 1900))),
         ["bleed with growing noise"] = (0.03, seed => Row(new(6000, seed), 5, 50_000).Add(t => 300 + (10_000 * Math.Pow(t / 6000, 3))).Counted(5, 0)),
+        ["beside the corner of the bleed"] = (0.08, seed => Row(new(6000, seed), 8, 150).Noise(1).Add(t => 300 * Math.Pow(2, Math.Min(t - 3040, 0) / 250))),
         ["step"] = (0.01, seed => Row(new(6000, seed), 8, 500).Noise(1).Add(t => t > 2500 ? 200 : 0)),
         ["noiseless"] = (0.003, _ => Row(new(6000), 8, 1e-6)),
         ["noiseless on a slope"] = (0.003, _ => Row(new(6000), 8, 100).Add(t => 7 + (0.03 * t))),
@@ -72,6 +78,50 @@ public class KindsOfTraceTests
             SimulatedTrace trace = Kinds[kind].Make(seed);
 
             Expect.TruePeaks(trace, trace.Integrate(), Kinds[kind].Share);
+        }
+    }
+
+    [Theory]
+    [InlineData(0, 2080, false)]
+    [InlineData(0, 2090, false)]
+    [InlineData(0.5, 2080, false)]
+    [InlineData(-0.5, 2090, false)]
+    [InlineData(0.5, 2085, true)]
+    public void A_peak_that_the_run_cuts_off_does_not_lift_the_baseline_of_its_neighbours(double slope, int count, bool atStart)
+    {
+        double At(double seconds) => atStart ? count - 1 - seconds : seconds;
+
+        IntegrationResult result = new SimulatedTrace(count).Gaussian(At(1000), 8, 900).Gaussian(At(2000), 8, 900).Gaussian(At(2036), 8, 900).Gaussian(At(2072), 8, 900)
+            .Noise(1).Add(t => slope * t).Integrate();
+
+        Expect.Near(SimulatedTrace.GaussianArea(8, 900), result.At(At(2000)).Area, 0.01);
+        Expect.Near(SimulatedTrace.GaussianArea(8, 900), result.At(At(2036)).Area, 0.01);
+        Assert.Equal(PeakWarnings.Truncated, result.At(At(2072)).Warnings);
+    }
+
+    [Theory]
+    [InlineData(1990)]
+    [InlineData(2000)]
+    [InlineData(2003)]
+    public void A_peak_that_has_barely_begun_when_the_run_ends_does_not_lift_the_baseline_either(int count)
+    {
+        IntegrationResult result = new SimulatedTrace(count + 30).Gaussian(1000, 8, 900).Gaussian(1964, 8, 900).Gaussian(2000, 8, 900).Gaussian(2036, 8, 900).Noise(1).Integrate();
+
+        Expect.Near(SimulatedTrace.GaussianArea(8, 900), result.At(1964).Area, 0.01);
+        Expect.Near(SimulatedTrace.GaussianArea(8, 900), result.At(2000).Area, 0.02);
+    }
+
+    [Fact]
+    public void The_top_of_a_hump_between_two_peaks_does_not_join_them()
+    {
+        for (int seed = 0; seed < Seeds; seed++)
+        {
+            double[] centres = [1000, 2500, 2850, 3100, 3450, 5000];
+            SimulatedTrace trace = centres.Aggregate(new SimulatedTrace(6000, seed), (sofar, centre) => sofar.Gaussian(centre, 8, 500));
+
+            IntegrationResult result = trace.Noise(1).Add(t => 1200 * Math.Exp(-0.5 * Math.Pow((t - 3000) / 600, 2))).Integrate();
+
+            Assert.All(centres, centre => Expect.Near(SimulatedTrace.GaussianArea(8, 500), result.At(centre).Area, 0.05));
         }
     }
 

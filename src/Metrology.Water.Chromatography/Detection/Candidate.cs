@@ -20,11 +20,20 @@ internal struct Candidate
     /// <summary>Where the peak would end if it stood alone.</summary>
     public int Right;
 
+    /// <summary>What lies before <see cref="Left"/> was seen to be baseline, so no wider chord may draw that foot on.</summary>
+    public bool IsLeftFirm;
+
+    /// <summary>The same for what follows <see cref="Right"/>.</summary>
+    public bool IsRightFirm;
+
     /// <summary>The lowest point between this peak and the next.</summary>
     public int Valley;
 
     /// <summary>Found by its curvature, because it has no maximum of its own.</summary>
     public bool IsInflected;
+
+    /// <summary>Far broader than the other peaks and without spreading feet, like the top of a hump seen between two of them.</summary>
+    public bool IsArch;
 
     public readonly double Width => Front + Back;
 }

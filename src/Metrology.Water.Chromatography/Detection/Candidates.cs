@@ -7,6 +7,7 @@ namespace Metrology.Water.Chromatography.Detection;
 internal static class Candidates
 {
     private const double BroadInWidths = 30;
+    private const double ArchInWidths = 3.5;
     private const double BroadShareOfRun = 0.25;
     private const int ShortestRunWithDrift = 64;
 
@@ -42,10 +43,12 @@ internal static class Candidates
         {
             ref Candidate peak = ref peaks[i];
             var limits = (Left: kept > 0 ? peaks[kept - 1].Apex + 1 : 0, Right: i + 1 < peaks.Length ? peaks[i + 1].Apex - 1 : trace.Count - 1);
-            (peak.Left, peak.Right) = Feet.Spread(trace, peak, peak, (Math.Max(peak.Left, limits.Left), Math.Min(peak.Right, limits.Right)), limits);
+            (peak.Left, peak.Right, peak.IsLeftFirm, peak.IsRightFirm) = Feet.Spread(trace, peak, peak, (Math.Max(peak.Left, limits.Left), Math.Min(peak.Right, limits.Right)), limits);
             peak.Height = trace.Above(peak.Apex, peak.Left, peak.Right);
             if (StandsAboveNoise(trace, peak, limits) && !IsDrift(scale, peak) && !IsStep(scale, peak))
             {
+                peak.IsArch = peak.Right - peak.Left > ArchInWidths * scale.Width && AboveHalf(trace, peak) is var width
+                    && width > ArchInWidths * scale.Width && peak.Right - peak.Left < LeastSpread * width;
                 peaks[kept++] = peak;
             }
         }
@@ -99,17 +102,17 @@ internal static class Candidates
         bool reachesAnEnd = (peak.Left == 0 || peak.Right == trace.Count - 1) && trace.Count > ShortestRunWithDrift;
         bool isBroad = peak.Width > BroadInWidths * scale.Width || (reachesAnEnd && peak.Right - peak.Left > BroadShareOfRun * trace.Count);
         bool isSolvent = Math.Min(peak.Front, peak.Back) < peak.Width / 5 && peak.Height >= scale.Height && peak.Height > 100 * trace.NoiseAt(peak.Apex);
-        if (!isBroad || isSolvent)
-        {
-            return false;
-        }
+        return isBroad && !isSolvent && peak.Right - peak.Left < LeastSpread * AboveHalf(trace, peak);
+    }
 
+    private static int AboveHalf(in SmoothedTrace trace, in Candidate peak)
+    {
         int aboveHalf = 0;
         for (int i = peak.Left; i <= peak.Right; i++)
         {
             aboveHalf += trace.Above(i, peak.Left, peak.Right) > peak.Height / 2 ? 1 : 0;
         }
 
-        return peak.Right - peak.Left < LeastSpread * aboveHalf;
+        return aboveHalf;
     }
 }

@@ -8,6 +8,7 @@ internal static class Dips
 {
     private const double WidestInWidths = 6;
     private const double SearchWidths = 12;
+    private const double RowWidths = 100;
 
     /// <summary>How many times deeper than the difference of its shores a dip between peaks must be.</summary>
     private const double DepthOverFarShores = 5;
@@ -58,12 +59,12 @@ internal static class Dips
             return depth > Math.Abs(left.Level - right.Level) * (isBesideLeft || isBesideRight ? 1 : DepthOverFarShores) ? (left, right) : null;
         }
 
-        if (isBesideLeft && Opposite(trace, bottom, before!.Value, 1, window) is { } ahead)
+        if (before is { } early && Opposite(trace, bottom, early, 1, window, isBesideLeft) is { } ahead)
         {
-            return (before.Value, ahead);
+            return (early, ahead);
         }
 
-        return isBesideRight && Opposite(trace, bottom, after!.Value, -1, window) is { } behind ? (behind, after.Value) : null;
+        return after is { } late && Opposite(trace, bottom, late, -1, window, isBesideRight) is { } behind ? (behind, late) : null;
     }
 
     /// <summary>Whether no peak stands between a minimum and its shore.</summary>
@@ -75,7 +76,7 @@ internal static class Dips
     /// Where the signal regains the level of the one shore, as when a row of peaks follows a water dip.
     /// Null if it does not, or if it keeps coming back down, as it does after a step.
     /// </summary>
-    private static Stretch? Opposite(in SmoothedTrace trace, int bottom, Stretch shore, int direction, int window)
+    private static Stretch? Opposite(in SmoothedTrace trace, int bottom, Stretch shore, int direction, int window, bool isBeside)
     {
         int regained = bottom, low = 0, length = (int)(SearchWidths * window / 2);
         if (bottom + (direction * length) is var end && (end < 0 || end >= trace.Count))
@@ -93,7 +94,15 @@ internal static class Dips
             low += trace.Values[i] < (shore.Level + trace.Values[bottom]) / 2 ? 1 : 0;
         }
 
-        return trace.Values[regained] >= shore.Level && 8 * low < length ? new(regained, shore.Level) : null;
+        if (trace.Values[regained] < shore.Level || 8 * low >= length)
+        {
+            return null;
+        }
+
+        // A shore beyond a peak is less sure. If the signal comes down again, the baseline after the row must agree with it.
+        bool isSure = isBeside || low == 0 || (Shore(trace, bottom, direction, window, RowWidths) is { } far
+            && shore.Level - trace.Values[bottom] > DepthOverFarShores * Math.Abs(far.Level - shore.Level));
+        return isSure ? new(regained, shore.Level) : null;
     }
 
     /// <summary>A shallow dip with a level floor is a step down and a step up: the floor is baseline.</summary>
@@ -124,11 +133,11 @@ internal static class Dips
     }
 
     /// <summary>The nearest level stretch on one side, if it lies above the bottom.</summary>
-    private static Stretch? Shore(in SmoothedTrace trace, int bottom, int direction, int window)
+    private static Stretch? Shore(in SmoothedTrace trace, int bottom, int direction, int window, double widths = SearchWidths)
     {
         Stretch? shore = null;
         double noise = trace.NoiseAt(bottom), flattest = double.MaxValue;
-        for (int distance = 0; distance < SearchWidths * window / 2; distance += Math.Max(window / 2, 1))
+        for (int distance = 0; distance < widths * window / 2; distance += Math.Max(window / 2, 1))
         {
             int from = direction > 0 ? bottom + distance : bottom - distance - window + 1;
             if (from < 0 || from + window > trace.Count)

@@ -29,6 +29,9 @@ internal struct Feet
     private const int LongestBumpSpans = 4;
     private const double LeastSag = 0.05;
 
+    /// <summary>Fronts are short, so a long, gently curving rise before a peak is more likely bleed or a gradient.</summary>
+    private const double LeastSagInFront = 0.1;
+
     private readonly double[] values;
     private readonly int last;
     private readonly int direction;
@@ -39,6 +42,7 @@ internal struct Feet
     private readonly double tolerance;
     private int limit;
     private int cleared;
+    private bool isFirm;
 
     private Feet(in SmoothedTrace trace, in Candidate peak, int direction, int limit, bool final)
     {
@@ -54,18 +58,18 @@ internal struct Feet
     }
 
     /// <summary>Moves the feet of the peaks from <paramref name="first"/> to <paramref name="last"/> outwards, no further than the limits.</summary>
-    public static (int Left, int Right) Spread(
+    public static (int Left, int Right, bool IsLeftFirm, bool IsRightFirm) Spread(
         in SmoothedTrace trace, in Candidate first, in Candidate last, (int Left, int Right) feet, (int Left, int Right) limits, bool final = false)
     {
         var (left, right) = feet;
-        Feet front = new(trace, first, -1, limits.Left, final), back = new(trace, last, 1, limits.Right, final);
+        Feet front = new(trace, first, -1, first.IsLeftFirm ? left : limits.Left, final), back = new(trace, last, 1, last.IsRightFirm ? right : limits.Right, final);
         for (bool moved = true; moved;)
         {
             double slope = (back.Level(right) - front.Level(left)) / Math.Max(unchecked(right - left), 1);
             moved = front.TryStep(ref left, slope) | back.TryStep(ref right, slope);
         }
 
-        return (left, right);
+        return (left, right, front.isFirm, back.isFirm);
     }
 
     /// <summary>The signal at a bin. The flank of a peak much wider than the rest is averaged further, or noise would end it early.</summary>
@@ -92,9 +96,9 @@ internal struct Feet
                 return false;
             }
 
-            if (fall < GentleFallOnSlope * height && room >= 2 * span && HasStraightened(foot, fall, slope) && IsOnBaseline(foot, slope, room))
+            if (room >= 2 * span && IsGentle(fall, slope * reach) && HasStraightened(foot) && IsOnBaseline(foot, slope, room))
             {
-                limit = foot;
+                (limit, isFirm) = (foot, true);
                 return false;
             }
 
@@ -103,13 +107,17 @@ internal struct Feet
         }
     }
 
+    /// <summary>A steep baseline may bend by more, so there a steeper fall can still be its own. So can one that is only the tilt of the chord.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly bool HasStraightened(int foot, double fall, double slope)
+    private readonly bool IsGentle(double fall, double tilt) =>
+        fall < GentleFall * height || (fall < GentleFallOnSlope * height && fall < Math.Abs(tilt) / 2) || Math.Abs(fall - tilt) < fall / 4;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly bool HasStraightened(int foot)
     {
         unchecked
         {
-            // A steep baseline may bend by more, so there a steeper fall can still be its own.
-            return (fall < GentleFall * height || fall < Math.Abs(slope) * span / 2) && (foot - cleared) * direction >= 0
+            return (foot - cleared) * direction >= 0
                 && Level(foot) - (2 * Level(foot + (direction * span))) + Level(foot + (2 * direction * span)) is var bend
                 && (bend < 2 * noise || bend < StraightBend * height);
         }
@@ -135,9 +143,13 @@ internal struct Feet
         }
 
         double sag = ((values[foot] + values[lowest]) / 2) - Kernels.Mean(values.AsSpan(Math.Min(foot, lowest), length + 1));
+        double fall = -Rise(foot, lowest, slope), change = Math.Abs(values[foot] - values[lowest]);
+
+        // A level stretch falls only by the tilt of the chord, and sags only by its noise.
+        bool isLevel = change < fall / 4 && sag < 2 * noise;
 
         // A foot that is still high on a tail tilts the chord, which must not make the tail look straight.
-        return sag < LeastSag * Math.Min(-Rise(foot, lowest, slope), Math.Abs(values[foot] - values[lowest]));
+        return isLevel || sag < (direction > 0 ? LeastSag : LeastSagInFront) * Math.Min(fall, change);
     }
 
     private readonly double Rise(int from, int to, double slope) => values[to] - values[from] - (slope * (to - from));

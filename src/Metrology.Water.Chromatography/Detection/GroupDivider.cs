@@ -32,9 +32,11 @@ internal readonly ref struct GroupDivider(Scale scale, Samples grid, ReadOnlySpa
     {
         var (left, start, startLevel) = Anchor(group.Left, free.Left, peaks[group.First], -1);
         var (right, end, endLevel) = Anchor(group.Right, free.Right, peaks[group.Last], 1);
-        var baseline = Baseline.Through(start, startLevel, end, endLevel);
+        Baseline? cutAtEnd = free.Right == trace.Count - 1 ? RunEnds.Continued(scale, peaks[group.Last], group.Right, group.Left, free.Left) : null;
+        Baseline? cutAtStart = free.Left == 0 ? RunEnds.Continued(scale, peaks[group.First], group.Left, group.Right, free.Right) : null;
+        Baseline baseline = cutAtEnd ?? cutAtStart ?? Baseline.Through(start, startLevel, end, endLevel);
         double from = trace.TimeAt(left);
-        BoundKind fromKind = BoundKind.Baseline;
+        BoundKind fromKind = cutAtStart is null ? BoundKind.Baseline : BoundKind.DropLine, lastKind = cutAtEnd is null ? BoundKind.Baseline : BoundKind.DropLine;
         for (int first = group.First; first <= group.Last;)
         {
             int parent = Parent(first, group.Last, baseline), last = parent;
@@ -44,7 +46,7 @@ internal readonly ref struct GroupDivider(Scale scale, Samples grid, ReadOnlySpa
             }
 
             double to = last == group.Last ? trace.TimeAt(right) : Math.Max(ValleySeconds(last), from);
-            BoundKind toKind = last == group.Last ? BoundKind.Baseline : IsValleyToValley(last) || IsValleyToValley(last + 1) ? BoundKind.Valley : BoundKind.DropLine;
+            BoundKind toKind = last == group.Last ? lastKind : IsValleyToValley(last) || IsValleyToValley(last + 1) ? BoundKind.Valley : BoundKind.DropLine;
             PeakOutline outline = Outline(parent, from, to, fromKind, toKind, baseline);
             if (fromKind == BoundKind.Valley || toKind == BoundKind.Valley)
             {
@@ -97,9 +99,11 @@ internal readonly ref struct GroupDivider(Scale scale, Samples grid, ReadOnlySpa
             ReadOnlySpan<double> beyond = trace.Span.Slice(from, length + 1);
             double mean = Kernels.Mean(beyond), drift = (trace.Values[peak.Right] - trace.Values[peak.Left]) / Math.Max(peak.Right - peak.Left, 1);
             double offset = mean - trace.Values[foot];
-            if (Math.Abs(offset) < LevelDeviations * noise || Math.Abs(offset - (drift * (from + (length / 2.0) - foot))) < LevelDeviations * noise)
+            bool followsDrift = Math.Abs(offset - (drift * (from + (length / 2.0) - foot))) < LevelDeviations * noise;
+            if (followsDrift || Math.Abs(offset) < LevelDeviations * noise)
             {
-                return (bound, trace.TimeAt(from + (length / 2.0)), mean);
+                // A sloping line through the middle of a level stretch would pass the bound too low.
+                return (bound, trace.TimeAt(followsDrift ? from + (length / 2.0) : bound), mean);
             }
         }
 

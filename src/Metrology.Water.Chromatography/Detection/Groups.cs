@@ -40,6 +40,7 @@ internal static class Groups
         }
 
         Settle(scale.Trace, peaks, groups.Span);
+        RunEnds.Rejoin(scale, peaks, ref groups);
     }
 
     /// <summary>The bins up to which no other group reaches.</summary>
@@ -94,7 +95,7 @@ internal static class Groups
         if (peaks[group.Tallest].Back > 2 * peaks[group.Last].Width)
         {
             // The tail of a far broader peak goes on beneath the last one.
-            feet = Feet.Spread(trace, peaks[group.First], peaks[group.Tallest], feet, limits, final);
+            feet = Feet.Spread(trace, peaks[group.First], peaks[group.Tallest], (feet.Left, feet.Right), limits, final);
         }
 
         return group with { Left = feet.Left, Right = feet.Right };

@@ -57,6 +57,12 @@ internal static class Valleys
         SmoothedTrace trace = scale.Trace;
         ref readonly Candidate before = ref peaks[early.Last], after = ref peaks[late.First];
         double taller = Math.Max(before.Height, after.Height), lower = Math.Min(before.Height, after.Height);
+        if (before.IsArch != after.IsArch && (before.IsArch ? before.Height : after.Height) < taller)
+        {
+            // A low arch is the baseline that its neighbour stands on.
+            return false;
+        }
+
         if (onHump)
         {
             return trace.Above(before.Valley, before.Left, after.Right) > FusedShareOnHump * taller;
