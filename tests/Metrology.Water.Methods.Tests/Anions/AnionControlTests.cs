@@ -66,6 +66,15 @@ public class AnionControlTests
     }
 
     [Fact]
+    public void An_attempt_with_another_standard_as_well_is_a_second_check_and_not_a_repeat()
+    {
+        ControlResult check = Chloride.CheckStability("check", OneOff, [Standard(50), Standard(100)]);
+
+        Assert.Equal(ControlVerdict.Failed, check.Verdict);
+        check.Conclusion.Is("control.incomplete", "7.6.6", 2, 3);
+    }
+
+    [Fact]
     public void Repeating_until_it_passes_does_not_help()
     {
         Fails("Calibrate again", 7, TwoOff, TwoOff, Good);

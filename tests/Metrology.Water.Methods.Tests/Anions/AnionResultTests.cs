@@ -196,6 +196,22 @@ public class AnionResultTests
     }
 
     [Fact]
+    public void The_calibration_is_judged_first_then_the_acid_and_then_the_retention_time()
+    {
+        var sample = new AnionSample("well", [new(Area(20), Ul(10)) { RetentionSeconds = 300 }]) { IsAcidified = true };
+
+        Assert.Equal(ResultStatus.CalibrationRejected, Fr.Calibrate(Anion.Sulfate, [Standard(10)]).Measure(sample).Status);
+        Assert.Equal("anions.acidified", Calibrate(Anion.Sulfate).Measure(sample).Reason(ResultStatus.Rejected).Code);
+    }
+
+    [Fact]
+    public void The_mean_of_two_and_of_four_cite_their_own_clauses()
+    {
+        Expect.Step(Chloride.Measure(20, 20), "X̄", "9.3", 20, 20);
+        Expect.Step(Chloride.Measure(20, 20, 20, 20), "X̄", "9.4", 20, 20, 20, 20);
+    }
+
+    [Fact]
     public void A_peak_smaller_than_the_intercept_is_below_range_and_a_missing_one_is_not_identified()
     {
         Assert.Equal(ResultStatus.BelowRange, Chloride.Measure(new AnionSample("well", [new(0.1, Ul(10)), new(0.2, Ul(10))])).Status);

@@ -1,4 +1,5 @@
 using Metrology.Water.Methods.Anions;
+using Metrology.Water.Methods.Laboratory;
 using Metrology.Water.Methods.Tests.Cresol;
 using UnitsNet;
 using static Metrology.Water.Methods.Tests.Laboratory.Bench;
@@ -17,6 +18,25 @@ public class SlipTests
         Finding finding = Assert.Single(result.Findings);
         Assert.Equal((ResultStatus.Reported, "calibration.poor-fit", Severity.Warning, 12), (result.Status, finding.Code, finding.Severity, finding.Limit));
         Assert.Equal(100 * (467.35 - 20) / 20, finding.Measured.Value, tolerance: 1);
+    }
+
+    [Fact]
+    public void A_standard_outside_the_range_has_no_bound_to_be_held_to()
+    {
+        // It reads about a fifth high, but the range starts at 1.
+        LaboratoryCalibration calibration = Method().Calibrate(Ranged, [Standard(0.5, reads: 0.7), .. Series()]);
+
+        Assert.DoesNotContain(calibration.Findings, finding => finding.Code == "calibration.poor-fit");
+    }
+
+    [Fact]
+    public void The_warning_names_the_standard_that_is_furthest_off()
+    {
+        // The errors −2.5, 6.5, −5.5 and 1.5 are orthogonal to 1 and to the levels, so they leave the line as it is.
+        LaboratoryCalibration calibration = Method().Calibrate(
+            Ranged, [Standard(20, reads: 17.5), Standard(30, reads: 36.5), Standard(40, reads: 34.5), Standard(50, reads: 51.5)]);
+
+        Assert.Equal(100 * 6.5 / 30, calibration.Only("calibration.poor-fit").Measured.Value, 9);
     }
 
     [Theory]

@@ -111,6 +111,15 @@ public class CresolResultTests
     }
 
     [Fact]
+    public void The_calibration_is_judged_before_the_peak() => Assert.Equal(
+        ResultStatus.CalibrationRejected,
+        Gost.Calibrate(Standards(2)).Measure(new CresolSample("river", [Aliquot([new CresolInjection(1, InternalArea) { RetentionSeconds = 400 }])])).Status);
+
+    [Fact]
+    public void The_trace_shows_what_the_aliquots_difference_is_taken_from() =>
+        Expect.Step(Measure(Aliquot(19, 19), Aliquot(21, 21)), "D", "11.2", 0.021, 0.019, 0.02);
+
+    [Fact]
     public void Identification_comes_before_replicates_those_before_the_range_and_that_before_repeatability()
     {
         Assert.Equal(ResultStatus.NotIdentified, Measure(Aliquot([new CresolInjection(1, InternalArea) { RetentionSeconds = 400 }])).Status);

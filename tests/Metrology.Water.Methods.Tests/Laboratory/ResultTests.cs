@@ -118,6 +118,15 @@ public class ResultTests
         });
     }
 
+    [Fact]
+    public void Without_norms_parallels_give_their_mean_and_a_spike_its_recovery()
+    {
+        LaboratoryCalibration calibration = Calibrate(analyte: Bare);
+        MeasurementResult before = calibration.Measure(Reading(5, 7)), after = calibration.Measure(Reading(9, 9));
+        Assert.Equal(Estimator.Mean, Reported(before, 6).Estimator);
+        Is(Method().CheckSpike(before, after, Mg(4)).Conclusion, "control.no-norm", Severity.Warning, 75);
+    }
+
     [Theory]
     [InlineData(-1e-6)]
     [InlineData(0)]

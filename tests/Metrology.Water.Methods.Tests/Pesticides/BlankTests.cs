@@ -48,6 +48,15 @@ public class BlankTests
         });
 
     [Fact]
+    public void A_blank_without_a_peak_reads_zero_also_on_a_line_that_starts_below_zero()
+    {
+        PesticideStandard[] lowered = [.. Series().Select(standard => standard is ExtractedPesticideStandard
+            ? new ExtractedPesticideStandard(standard.Column, standard.Concentration, standard.Response - 100)
+            : new PesticideStandard(standard.Column, standard.Concentration, standard.Response - 100))];
+        Verdict(true, Iso.Calibrate(Pesticide.Atrazine, lowered).CheckBlank(Reading(0), []), "control.blank", 0);
+    }
+
+    [Fact]
     public void A_blank_with_nothing_to_compare_cannot_fail()
     {
         Verdict(true, Calibrate().CheckBlank(new("blank", Reading(0.1).Extracts) { DilutionFactor = 2 }, []), "control.blank", 0.2);

@@ -119,6 +119,29 @@ public class ResultTests
     public void A_result_outside_the_extracted_standards_warns(double value, bool warns, double limit) =>
         WarnsIf(warns, Reported(Calibration.Measure(Reading(value)), value).Findings, "range.outside-standards", value, limit);
 
+    [Theory]
+    [InlineData(0.025, 0.03)]
+    [InlineData(0.45, 0.4)]
+    public void The_narrower_series_of_extracted_standards_sets_that_warning(double value, double limit)
+    {
+        PesticideCalibration calibration = Iso.Calibrate(Atrazine, [.. Working("A"), .. Extracted("A"), .. Working("B"), .. Extracted("B", lowest: 0.03, highest: 0.4)]);
+        Has(Reported(calibration.Measure(Reading(value)), value), "range.outside-standards", Severity.Warning, value, limit);
+    }
+
+    [Fact]
+    public void The_range_is_what_every_extract_covers()
+    {
+        // From 250 mL of water the line spans 0.025 to 1.25 µg/L, and from 500 mL half of that.
+        MeasurementResult Measure(double value) => Calibration.Measure(new("tap", [.. Reading(value).Extracts,
+            .. Reading(value / 2).Extracts.Select(extract => new PesticideExtract(extract.Column, extract.Response) { Volume = Volume.FromMilliliters(250) })]));
+        Has(Measure(0.02), "range.below", Severity.Note, 0.02, 0.025);
+        Withheld(Measure(0.7), ResultStatus.AboveRange, "range.above", 0.7, 0.625);
+    }
+
+    [Fact]
+    public void A_power_of_ten_has_no_more_digits_than_its_neighbours() =>
+        Assert.StartsWith("(0.10 ± 0.02)", Calibrate(new() { OwnErrorBoundPercent = 20 }).Measure(Reading(0.1)).ToString(), StringComparison.Ordinal);
+
     [Fact]
     public void Dilution_multiplies_the_limit_and_the_digits_follow_the_sample()
     {

@@ -16,6 +16,8 @@ public class CalibrationTests
         Assert.Empty(calibration.Findings);
         Outputs(calibration, "Fi", [.. Enumerable.Repeat(new[] { 1.225, 1.25, 1.275 }, 4).SelectMany(level => level)]);
         Step(calibration, "Fi", "8.7.2", 1225, 2, 1000, 2);
+        Outputs(calibration, "F", 1.25);
+        Assert.Equal([1, 2, 3, 4], Curve().Trace.Where(step => step.Output.Symbol == "SF").TakeLast(4).Select(step => Math.Round(step.Output.Value, 9)));
         Outputs(calibration, "SF", 2 * Math.Sqrt(8.0 / 11));
         Step(calibration, "SF", "8.7.2", 1.25, 12);
         Outputs(calibration, "SFmax", 29.0 / 6);

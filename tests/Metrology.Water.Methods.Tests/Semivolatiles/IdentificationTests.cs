@@ -52,6 +52,11 @@ public class IdentificationTests
     }
 
     [Fact]
+    public void The_calibration_is_judged_before_the_peak() => Assert.Equal(
+        ResultStatus.CalibrationRejected,
+        Muk.Calibrate(Naphthalene, []).Measure(new("river", [new(12500, 1000, Volume.FromLiters(1)) { IonsPeakTogether = false }])).Status);
+
+    [Fact]
     public void The_ions_must_peak_together() => Withheld(
         Mean().Measure(new("river", [Peak([]), new(12500, 1000, Volume.FromLiters(1)) { IonsPeakTogether = false }])),
         ResultStatus.NotIdentified, "identification.co-elution");
