@@ -7,7 +7,7 @@ namespace Metrology.Water.Benchmarks;
 
 /// <summary>
 /// Our side of peers/compare.py, which takes turns with it so that both meet the same load on the machine.
-/// A request is a line "points narrowest memory scale"; the reply is a line of JSON with the trace's file, the areas and the least time.
+/// A request is a line "points narrowest memory scale", or the name of a file in the folder; the reply is a line of JSON with the trace's file, the areas and the least time.
 /// </summary>
 internal static class PeerRuns
 {
@@ -32,6 +32,11 @@ internal static class PeerRuns
     /// <summary>The trace is read back from its file, so that every program gets the very same numbers.</summary>
     private static (string File, Chromatogram Trace, double[] Areas) Write(string request, string folder)
     {
+        if (Path.Combine(folder, request) is var given && File.Exists(given))
+        {
+            return (given, InstrumentFile.Read(given).Channels[0].Chromatogram, []);
+        }
+
         double[] numbers = [.. request.Split(' ').Select(double.Parse)];
         var (trace, areas) = Traces.WithPeaks((int)numbers[0], numbers[1], numbers[2], numbers[3]);
         string file = Path.Combine(folder, request.Replace(' ', '-') + ".csv");

@@ -8,6 +8,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from pathlib import Path
 
 import numpy as np
 from scipy.signal import find_peaks, savgol_filter
@@ -17,6 +18,8 @@ TURN_SECONDS = 0.15
 # Points, rounds, and for each trace the sigma of its narrowest peak and the correlation and size of its noise.
 SIZES = [(24_000, 6, [(5, 0, 10), (8, 0.5, 0.3), (12, 0.8, 0.01)]), (240_000, 4, [(8, 0.5, 0.3)]), (2_400_000, 4, [(8, 0.5, 0.3)])]
 LONGEST_FOR_OPENMS = 240_000
+CHECKS = Path(__file__).resolve().parents[3] / "shared" / "checks"
+CHECK_SEEDS = range(12)
 trapezoid = getattr(np, "trapezoid", None) or np.trapz
 
 
@@ -59,15 +62,31 @@ def openms_seconds(file, points):
     return float(subprocess.run([sys.argv[2], file, "31", "1", str(runs)], capture_output=True, text=True, check=True).stdout.split()[-1])
 
 
-def nanoseconds_a_point(sdk, points, rounds, trace):
+def nanoseconds_a_point(sdk, points, rounds, request, true_areas=None):
     """The least times of the SDK, SciPy and OpenMS on one trace."""
-    reply = ask(sdk, points, *trace)
-    errors = [abs(area / true - 1) for area, true in zip(reply["areas"], reply["trueAreas"])]
-    if len(reply["areas"]) != len(reply["trueAreas"]) or np.median(errors) > 0.005:
+    reply = ask(sdk, *request)
+    true_areas = true_areas or reply["trueAreas"]
+    errors = [abs(area / true - 1) for area, true in zip(reply["areas"], true_areas)]
+    if len(reply["areas"]) != len(true_areas) or np.median(errors) > 0.005:
         sys.exit(f"The SDK's areas are wrong on {reply['file']}, so its time means nothing.")
     y = np.loadtxt(reply["file"], delimiter=",", skiprows=1, usecols=1)
-    turns = [(ask(sdk, points, *trace)["seconds"], least_seconds(lambda: scipy_areas(y)), openms_seconds(reply["file"], points)) for _ in range(rounds)]
+    turns = [(ask(sdk, *request)["seconds"], least_seconds(lambda: scipy_areas(y)), openms_seconds(reply["file"], points)) for _ in range(rounds)]
     return 1e9 * np.min(turns, axis=0) / points
+
+
+def on_check_traces(sdk, folder):
+    """The mean times on the isolated peaks that known_peaks.py scores, which also vary in rate and offset; None where that check is absent."""
+    if not (CHECKS / "synthetic.py").exists():
+        return None
+    sys.dont_write_bytecode = True
+    sys.path.insert(0, str(CHECKS))
+    import synthetic
+    times = []
+    for seed in CHECK_SEEDS:
+        trace = synthetic.make("isolated", seed)
+        synthetic.write_csv(trace, f"{folder}/{seed}.csv")
+        times.append(nanoseconds_a_point(sdk, len(trace.signal), 2, [f"{seed}.csv"], [area for _, area, _ in trace.peaks]))
+    return np.mean(times, axis=0)
 
 
 def cell(value, form):
@@ -77,16 +96,18 @@ def cell(value, form):
 def main():
     with tempfile.TemporaryDirectory() as folder:
         with subprocess.Popen(["dotnet", sys.argv[1], "--beside-peers", folder], stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as sdk:
-            rows = [(points, trace, nanoseconds_a_point(sdk, points, rounds, trace)) for points, rounds, traces in SIZES for trace in traces]
+            rows = [(points, trace, nanoseconds_a_point(sdk, points, rounds, [points, *trace])) for points, rounds, traces in SIZES for trace in traces]
+            checked = on_check_traces(sdk, folder)
     print("| Points | Peak σ, points | Noise | SDK, ns a point | SciPy | OpenMS | Times SciPy | Times OpenMS |\n|--:|--:|--:|--:|--:|--:|--:|--:|")
     usual = np.mean([times for points, _, times in rows if points == 24_000], axis=0)
     labelled = [(points, f"{sigma}–{2 * sigma} | {noise}", times) for points, (sigma, _, noise), times in rows]
-    for points, label, (ours, scipy, openms) in labelled[:3] + [(24_000, "mean of the three | ", usual)] + labelled[3:]:
+    means = [(24_000, "mean of the three | ", usual)] + ([] if checked is None else [(24_000, f"mean of the check's {len(CHECK_SEEDS)} | ", checked)])
+    for points, label, (ours, scipy, openms) in labelled[:3] + means + labelled[3:]:
         print(f"| {points:,} | {label} | {ours:.2f} | {scipy:.1f} | {cell(openms, '.0f')} | {scipy / ours:.1f} | {cell(openms / ours, '.0f')} |".replace(",", " "))
     ours, scipy, openms = usual
     print("\nAt 24 000 points:")
     if math.isfinite(openms):
-        print(f"{openms / ours:.0f} times OpenMS")
+        print(f"{openms / ours:.0f} times OpenMS" + ("" if checked is None else f" ({checked[2] / checked[0]:.0f} on the check's traces)"))
     print(f"{scipy / ours:.1f} times SciPy")
 
 

@@ -47,7 +47,7 @@ internal static class Candidates
             peak.Height = trace.Above(peak.Apex, peak.Left, peak.Right);
             if (StandsAboveNoise(trace, peak, limits) && !IsDrift(scale, peak) && !IsStep(scale, peak))
             {
-                peak.IsArch = peak.Right - peak.Left > ArchInWidths * scale.Width && AboveHalf(trace, peak) is var width
+                peak.IsArch = peak.Right - peak.Left > ArchInWidths * scale.Width && FullWidth(trace, peak) is var width
                     && width > ArchInWidths * scale.Width && peak.Right - peak.Left < LeastSpread * width;
                 peaks[kept++] = peak;
             }
@@ -102,17 +102,10 @@ internal static class Candidates
         bool reachesAnEnd = (peak.Left == 0 || peak.Right == trace.Count - 1) && trace.Count > ShortestRunWithDrift;
         bool isBroad = peak.Width > BroadInWidths * scale.Width || (reachesAnEnd && peak.Right - peak.Left > BroadShareOfRun * trace.Count);
         bool isSolvent = Math.Min(peak.Front, peak.Back) < peak.Width / 5 && peak.Height >= scale.Height && peak.Height > 100 * trace.NoiseAt(peak.Apex);
-        return isBroad && !isSolvent && peak.Right - peak.Left < LeastSpread * AboveHalf(trace, peak);
+        return isBroad && !isSolvent && peak.Right - peak.Left < LeastSpread * FullWidth(trace, peak);
     }
 
-    private static int AboveHalf(in SmoothedTrace trace, in Candidate peak)
-    {
-        int aboveHalf = 0;
-        for (int i = peak.Left; i <= peak.Right; i++)
-        {
-            aboveHalf += trace.Above(i, peak.Left, peak.Right) > peak.Height / 2 ? 1 : 0;
-        }
-
-        return aboveHalf;
-    }
+    /// <summary>The area over the height, which for a bell or a wave is close to the width at half height, and does not stop at a neighbour's valley.</summary>
+    private static double FullWidth(in SmoothedTrace trace, in Candidate peak) => (peak.Right - peak.Left + 1)
+        * (Kernels.Mean(trace.Span.Slice(peak.Left, peak.Right - peak.Left + 1)) - ((trace.Values[peak.Left] + trace.Values[peak.Right]) / 2)) / peak.Height;
 }
