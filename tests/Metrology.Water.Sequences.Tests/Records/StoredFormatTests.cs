@@ -10,7 +10,7 @@ public sealed class StoredFormatTests : IDisposable
     private const string Record = "record-v1.json";
     private const string Calibration = "calibration-v1.json";
 
-    private static readonly int Rounds = int.TryParse(Environment.GetEnvironmentVariable("METROWATER_FUZZ_ROUNDS"), out int rounds) ? rounds : 300;
+    private static readonly int Rounds = int.TryParse(Environment.GetEnvironmentVariable("FUZZ_ROUNDS"), out int rounds) ? rounds : 300;
 
     private static readonly string[] Oddities =
     [

@@ -54,7 +54,7 @@ public class BatchSetupTests
     public void A_guard_band_is_refused_with_simple_acceptance() =>
         Assert.Contains("guard-band-factor", Refusal(() => BatchSetup.For("ГОСТ 32581-2013").With("decision", "simple").With("guard-band-factor", "2")).Message.English);
 
-    /// <summary>For a long run, set METROWATER_FUZZ_RUNS.</summary>
+    /// <summary>For a long run, set FUZZ_ROUNDS.</summary>
     [Theory]
     [InlineData("method-v1.json")]
     [InlineData("settings-v1.json")]
@@ -63,7 +63,7 @@ public class BatchSetupTests
         string text = File.ReadAllText(Path.Combine(Path.GetDirectoryName(SamplePath), sample));
         string[] tokens = System.Text.RegularExpressions.Regex.Split(text, "(\"[^\"]*\"|[0-9.]+)");
         string[] odd = ["null", "[]", "{}", "true", "-1", "0", "1e308", "1e999", "1e-320", "\"\"", "\" \"", "\"-\"", "\"\\ud800\"", "[[1]]", "[null]", "\"0;0\"", "\"ions.\""];
-        int runs = int.TryParse(Environment.GetEnvironmentVariable("METROWATER_FUZZ_RUNS"), out int asked) ? asked : 1500, refused = 0;
+        int runs = int.TryParse(Environment.GetEnvironmentVariable("FUZZ_ROUNDS"), out int asked) ? asked : 1500, refused = 0;
         var random = new Random(11);
         for (int run = 0; run < runs; run++)
         {

@@ -4,10 +4,10 @@ using static Metrology.Water.Sequences.Tests.Tables.Workbooks;
 
 namespace Metrology.Water.Sequences.Tests.Tables;
 
-/// <summary>Mutates valid tables. Set METROWATER_FUZZ_RUNS for a long run.</summary>
+/// <summary>Mutates valid tables. Set FUZZ_ROUNDS for a long run.</summary>
 public class TableFuzzTests
 {
-    private static readonly int Runs = int.Parse(Environment.GetEnvironmentVariable("METROWATER_FUZZ_RUNS") ?? "700", CultureInfo.InvariantCulture);
+    private static readonly int Runs = int.Parse(Environment.GetEnvironmentVariable("FUZZ_ROUNDS") ?? "700", CultureInfo.InvariantCulture);
 
     private static readonly byte[][] Tokens =
     [
