@@ -32,8 +32,5 @@ internal struct Candidate
     /// <summary>Found by its curvature, because it has no maximum of its own.</summary>
     public bool IsInflected;
 
-    /// <summary>Far broader than the other peaks and without spreading feet, like the top of a hump seen between two of them.</summary>
-    public bool IsArch;
-
     public readonly double Width => Front + Back;
 }

@@ -7,16 +7,12 @@ namespace Metrology.Water.Chromatography.Detection;
 internal static class Candidates
 {
     private const double BroadInWidths = 30;
-    private const double ArchInWidths = 3.5;
     private const double BroadShareOfRun = 0.25;
     private const int ShortestRunWithDrift = 64;
 
     private const int WideBins = 40;
     private const double StepShare = 0.25;
     private const double StepWidths = 2;
-
-    /// <summary>A sine wave is twice as wide at its foot as at half height, and a Gaussian more than this.</summary>
-    private const double LeastSpread = 2.15;
 
     public static void Find(in Scale scale, ReadOnlySpan<Turn> turns, ref PooledList<Candidate> found)
     {
@@ -47,8 +43,6 @@ internal static class Candidates
             peak.Height = trace.Above(peak.Apex, peak.Left, peak.Right);
             if (StandsAboveNoise(trace, peak, limits) && !IsDrift(scale, peak) && !IsStep(scale, peak))
             {
-                peak.IsArch = peak.Right - peak.Left > ArchInWidths * scale.Width && FullWidth(trace, peak) is var width
-                    && width > ArchInWidths * scale.Width && peak.Right - peak.Left < LeastSpread * width;
                 peaks[kept++] = peak;
             }
         }
@@ -102,10 +96,6 @@ internal static class Candidates
         bool reachesAnEnd = (peak.Left == 0 || peak.Right == trace.Count - 1) && trace.Count > ShortestRunWithDrift;
         bool isBroad = peak.Width > BroadInWidths * scale.Width || (reachesAnEnd && peak.Right - peak.Left > BroadShareOfRun * trace.Count);
         bool isSolvent = Math.Min(peak.Front, peak.Back) < peak.Width / 5 && peak.Height >= scale.Height && peak.Height > 100 * trace.NoiseAt(peak.Apex);
-        return isBroad && !isSolvent && peak.Right - peak.Left < LeastSpread * FullWidth(trace, peak);
+        return isBroad && !isSolvent && Waves.IsRounded(trace, peak);
     }
-
-    /// <summary>The area over the height, which for a bell or a wave is close to the width at half height, and does not stop at a neighbour's valley.</summary>
-    private static double FullWidth(in SmoothedTrace trace, in Candidate peak) => (peak.Right - peak.Left + 1)
-        * (Kernels.Mean(trace.Span.Slice(peak.Left, peak.Right - peak.Left + 1)) - ((trace.Values[peak.Left] + trace.Values[peak.Right]) / 2)) / peak.Height;
 }

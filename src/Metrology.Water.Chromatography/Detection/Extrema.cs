@@ -5,6 +5,9 @@ namespace Metrology.Water.Chromatography.Detection;
 /// <summary>A turning point, its height over the nearer of its feet, and where its flanks cross half of that.</summary>
 internal readonly record struct Turn(int Bin, double Height = 0, double Left = 0, double Right = 0)
 {
+    /// <summary>Beside a shallow valley that half is near the top. One flank then ends at its own inflection instead, and only that one tells the width.</summary>
+    public bool IsFused { get; init; }
+
     public double Width => Right - Left;
 }
 
@@ -13,6 +16,9 @@ internal static class Extrema
 {
     private const int LongestJag = 64;
     private const double NotchMargin = 1.7;
+
+    /// <summary>From its inflection, a Gaussian falls this many times as far at twice the distance. A straight slope falls twice as far.</summary>
+    private const double Steepening = 2.2;
 
     /// <summary>
     /// Lists alternating minima and maxima, each a threshold or more from the one before.
@@ -48,7 +54,23 @@ internal static class Extrema
         int left = Foot(trace, apex, before, sign), right = Foot(trace, apex, after, sign);
         double height = Math.Min(sign * (values[apex] - values[left]), sign * (values[apex] - values[right]));
         double level = values[apex] - (sign * height / 2);
-        return new(apex, height, Crossing(values, apex, left, sign, level), Crossing(values, apex, right, sign, level));
+        var turn = new Turn(apex, height, Crossing(values, apex, left, sign, level), Crossing(values, apex, right, sign, level));
+        return sign * (values[left] - values[right]) < 0
+            ? Inflection(values, turn, turn.Left, left, sign) is { } front ? turn with { Left = front, IsFused = true } : turn
+            : Inflection(values, turn, turn.Right, right, sign) is { } back ? turn with { Right = back, IsFused = true } : turn;
+    }
+
+    /// <summary>Where the deeper flank stops steepening; null if that is within the turning point's own height.</summary>
+    private static int? Inflection(double[] values, in Turn turn, double crossing, int foot, double sign)
+    {
+        int apex = turn.Bin, direction = Math.Sign(foot - apex), room = Math.Abs(foot - apex), distance = (int)Math.Abs(crossing - apex) + 1;
+        double Fall(int bins) => sign * (values[apex] - values[apex + (direction * Math.Min(bins, room))]);
+        while (2 * distance <= room && Fall(2 * distance) > Steepening * Fall(distance))
+        {
+            distance += (distance / 4) + 1;
+        }
+
+        return Fall(distance) > 2 * turn.Height ? apex + (direction * Math.Min(distance, room)) : null;
     }
 
     /// <summary>Adds a turning point, and takes back any pair before it that proves to be a jag on a longer leg.</summary>

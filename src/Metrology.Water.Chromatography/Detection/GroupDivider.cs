@@ -103,7 +103,9 @@ internal readonly ref struct GroupDivider(Scale scale, Samples grid, ReadOnlySpa
             if (followsDrift || Math.Abs(offset) < LevelDeviations * noise)
             {
                 // A sloping line through the middle of a level stretch would pass the bound too low.
-                return (bound, trace.TimeAt(followsDrift ? from + (length / 2.0) : bound), mean);
+                double rise = Kernels.Mean(beyond.Slice((length + 1) / 2)) - Kernels.Mean(beyond.Slice(0, (length + 1) / 2));
+                bool isLevel = !followsDrift && Math.Abs(rise) < Math.Abs(drift) * length / 6;
+                return (bound, trace.TimeAt(isLevel ? bound : from + (length / 2.0)), mean);
             }
         }
 

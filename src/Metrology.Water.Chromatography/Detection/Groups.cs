@@ -18,6 +18,7 @@ internal static class Groups
 
     public static void Form(in Scale scale, Span<Candidate> peaks, ref PooledList<Group> groups)
     {
+        Ledges.Cross(scale, peaks);
         PooledList<Group> loose = default;
         try
         {
@@ -53,7 +54,7 @@ internal static class Groups
         for (int i = first, earlierGroups = groups.Count; i <= last; i++)
         {
             var group = new Group(i, i, i, peaks[i].Left, peaks[i].Right);
-            while (groups.Count > earlierGroups && groups[groups.Count - 1] is var earlier && Valleys.Touch(peaks, earlier, group))
+            while (groups.Count > earlierGroups && groups[groups.Count - 1] is var earlier && Valleys.Touch(scale, peaks, earlier, group))
             {
                 peaks[earlier.Last].Valley = Valleys.Between(trace, peaks[earlier.Last], peaks[group.First]);
                 if (!Valleys.IsRaised(scale, peaks, earlier, group, onHump))

@@ -63,7 +63,7 @@ internal static class RunEnds
     private static Group? Joined(in Scale scale, Span<Candidate> peaks, ReadOnlySpan<Group> groups, int index, bool atEnd)
     {
         var (early, late) = (groups[index], groups[index + 1]);
-        Baseline? line = !Valleys.Touch(peaks, early, late) ? null
+        Baseline? line = !Valleys.Touch(scale, peaks, early, late) ? null
             : atEnd ? Continued(scale, peaks[late.Last], late.Right, early.Left, Groups.Room(scale.Trace, groups, index).Left)
             : Continued(scale, peaks[early.First], early.Left, late.Right, Groups.Room(scale.Trace, groups, index + 1).Right);
         if (line is not { } baseline)

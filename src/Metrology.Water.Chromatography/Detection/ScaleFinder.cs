@@ -84,6 +84,10 @@ internal static class ScaleFinder
     /// <summary>The extremes of a long stretch of noise just pass the threshold, and must not outvote a peak.</summary>
     private static bool IsDoubtful(in SmoothedTrace trace, in Turn turn) => turn.Height < 1.5 * trace.ThresholdAt(turn.Bin);
 
+    /// <summary>A maximum between two shallow valleys, high in a group, shows only its tip and so nothing of its width.</summary>
+    private static bool IsHemmedIn(in SmoothedTrace trace, ReadOnlySpan<Turn> turns, int i, int sign) => i >= 3 && i + 3 < turns.Length
+        && Math.Min(sign * (trace.Values[turns[i - 1].Bin] - trace.Values[turns[i - 3].Bin]), sign * (trace.Values[turns[i + 1].Bin] - trace.Values[turns[i + 3].Bin])) > 2 * turns[i].Height;
+
     /// <summary>Peaks are sharp and the baseline between them is broad, so the sharper kind of turning point prevails.</summary>
     private static int PrevailingSign(in SmoothedTrace trace, ReadOnlySpan<Turn> turns)
     {
@@ -106,7 +110,7 @@ internal static class ScaleFinder
         int count = 0;
         for (int i = 1; i < turns.Length - 1; i++)
         {
-            if (sign * (trace.Values[turns[i].Bin] - trace.Values[turns[i - 1].Bin]) <= 0 || IsDoubtful(trace, turns[i]))
+            if (sign * (trace.Values[turns[i].Bin] - trace.Values[turns[i - 1].Bin]) <= 0 || IsDoubtful(trace, turns[i]) || IsHemmedIn(trace, turns, i, sign))
             {
                 continue;
             }
@@ -116,7 +120,8 @@ internal static class ScaleFinder
             // A tail makes a peak wide, but not its neighbours: the steeper flank tells their width better.
             if (height >= heights[slot])
             {
-                (heights[slot], widths[slot]) = (height, Math.Min(right - left, 3 * Math.Min(apex - left, right - apex) + 1));
+                double width = turns[i].IsFused ? 2 * Math.Max(apex - left, right - apex) : Math.Min(right - left, (3 * Math.Min(apex - left, right - apex)) + 1);
+                (heights[slot], widths[slot]) = (height, width);
             }
         }
 

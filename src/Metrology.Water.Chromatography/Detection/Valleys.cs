@@ -12,6 +12,10 @@ internal static class Valleys
     /// <summary>Feet this close, in widths of the taller peak, touch.</summary>
     private const double TouchingGap = 0.4;
 
+    // So do feet this close, in widths, if the signal between them keeps this share of the lower peak.
+    private const double BumpWidths = 2.5;
+    private const double BumpShare = 0.1;
+
     // A valley is baseline below this share of the taller neighbour...
     private const double NegligibleShare = 0.002;
 
@@ -45,10 +49,19 @@ internal static class Valleys
         return trace.Lowest(from, Math.Max(from, to), (trace.Values[late.Apex] - trace.Values[early.Apex]) / (late.Apex - early.Apex));
     }
 
-    public static bool Touch(ReadOnlySpan<Candidate> peaks, Group early, Group late)
+    /// <summary>Whether two groups meet, or have between them only a bump that stays high but is too slight to count as a peak.</summary>
+    public static bool Touch(in Scale scale, ReadOnlySpan<Candidate> peaks, Group early, Group late)
     {
         ref readonly Candidate before = ref peaks[early.Last], after = ref peaks[late.First];
-        return late.Left - early.Right <= (TouchingGap * (before.Height > after.Height ? before.Width : after.Width)) + 1;
+        int gap = late.Left - early.Right;
+        if (gap <= (TouchingGap * (before.Height > after.Height ? before.Width : after.Width)) + 1)
+        {
+            return true;
+        }
+
+        SmoothedTrace trace = scale.Trace;
+        return gap <= BumpWidths * Math.Max(scale.Width, Math.Max(before.Width, after.Width))
+            && trace.Above(trace.Lowest(early.Right, late.Left, 0), early.Left, late.Right) > Math.Max(BumpShare * Math.Min(before.Height, after.Height), trace.ThresholdAt(late.Left));
     }
 
     /// <summary>Whether the valley between two touching groups lies above the baseline that they would share.</summary>
@@ -57,9 +70,8 @@ internal static class Valleys
         SmoothedTrace trace = scale.Trace;
         ref readonly Candidate before = ref peaks[early.Last], after = ref peaks[late.First];
         double taller = Math.Max(before.Height, after.Height), lower = Math.Min(before.Height, after.Height);
-        if (before.IsArch != after.IsArch && (before.IsArch ? before.Height : after.Height) < taller)
+        if (Waves.IsUnder(scale, before, after) || Waves.IsUnder(scale, after, before))
         {
-            // A low arch is the baseline that its neighbour stands on.
             return false;
         }
 
