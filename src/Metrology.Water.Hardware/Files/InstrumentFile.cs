@@ -51,25 +51,25 @@ public sealed class InstrumentFile
 
     /// <summary>Reads a stream from its position to its end, and leaves it open.</summary>
     /// <param name="stream">A readable stream. It need not seek.</param>
-    /// <param name="name">Stands for the path in messages, and names a channel that the content leaves unnamed.</param>
+    /// <param name="source">Stands for the path in messages, and names a channel that the content leaves unnamed.</param>
     /// <param name="options">Limits and conventions, or null for the defaults.</param>
     /// <param name="cancellationToken">Stops the reading.</param>
     /// <exception cref="InstrumentFileException">It is unreadable, damaged, too large or of an unknown format.</exception>
-    public static InstrumentFile Read(Stream stream, string name, InstrumentFileOptions? options = null, CancellationToken cancellationToken = default)
+    public static InstrumentFile Read(Stream stream, string source, InstrumentFileOptions? options = null, CancellationToken cancellationToken = default)
     {
-        var context = new ReadContext(Guard.NotBlank(name), options, cancellationToken);
+        var context = new ReadContext(Guard.NotBlank(source), options, cancellationToken);
         Streams.Readable(stream);
         return context.Run(() => FormatFinder.Read(context, Streams.Rewindable(context, stream)));
     }
 
     /// <summary>Reads the content of a file.</summary>
     /// <param name="content">The bytes. The result does not refer to them.</param>
-    /// <param name="name">Stands for the path in messages, and names a channel that the content leaves unnamed.</param>
+    /// <param name="source">Stands for the path in messages, and names a channel that the content leaves unnamed.</param>
     /// <param name="options">Limits and conventions, or null for the defaults.</param>
     /// <param name="cancellationToken">Stops the reading.</param>
     /// <exception cref="InstrumentFileException">It is damaged, too large or of an unknown format.</exception>
-    public static InstrumentFile Read(byte[] content, string name, InstrumentFileOptions? options = null, CancellationToken cancellationToken = default) =>
-        Read(new MemoryStream(Guard.NotNull(content), 0, content.Length, writable: false, publiclyVisible: true), name, options, cancellationToken);
+    public static InstrumentFile Read(byte[] content, string source, InstrumentFileOptions? options = null, CancellationToken cancellationToken = default) =>
+        Read(new MemoryStream(Guard.NotNull(content), 0, content.Length, writable: false, publiclyVisible: true), source, options, cancellationToken);
 
     /// <summary>Finds a channel by its name, ignoring case and spaces, or else by its number from 1.</summary>
     /// <param name="nameOrNumber">The name or the number.</param>

@@ -19,13 +19,13 @@ public static class MspLibrary
 
     /// <summary>Reads a stream from its position to its end, and leaves it open.</summary>
     /// <param name="stream">A readable stream. It need not seek.</param>
-    /// <param name="name">Stands for the path in messages.</param>
+    /// <param name="source">Stands for the path in messages.</param>
     /// <param name="options">Limits, or null for the defaults. Each entry counts as a scan.</param>
     /// <param name="cancellationToken">Stops the reading.</param>
     /// <exception cref="InstrumentFileException">It is unreadable, damaged, too large or not MSP.</exception>
-    public static SpectralLibrary Read(Stream stream, string name, InstrumentFileOptions? options = null, CancellationToken cancellationToken = default)
+    public static SpectralLibrary Read(Stream stream, string source, InstrumentFileOptions? options = null, CancellationToken cancellationToken = default)
     {
-        var context = new ReadContext(Guard.NotBlank(name), options, cancellationToken);
+        var context = new ReadContext(Guard.NotBlank(source), options, cancellationToken);
         Streams.Readable(stream);
         return context.Run(() => MspReader.Read(context, Streams.Rewindable(context, stream)));
     }
