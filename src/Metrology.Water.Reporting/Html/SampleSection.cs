@@ -24,7 +24,10 @@ internal sealed class SampleSection(Page page, BatchResult batch, ReportOptions 
             new("Analysed", "Анализ", rows => Period(page, rows.Select(row => row.Analysed))),
             new("Stored, °C", "Хранение, °C", rows => Period(page, rows.Select(row => row.StorageTemperature?.DegreesCelsius)), "number"),
             new("pH", "pH", rows => Period(page, rows.Select(row => row.Ph)), "number"),
-            new("Acidified", "Подкислена", rows => Each(rows.Select(row => row.Acidified is { } acid ? (acid ? page.Say("yes", "да") : page.Say("no", "нет")) : null))),
+            new("Acidified", "Подкислена", rows => Answers(rows.Select(row => row.Acidified))),
+            new("pH adjusted", "pH скорректирован", rows => Answers(rows.Select(row => row.PhAdjusted))),
+            new("Filtered", "Фильтрация", rows => Answers(rows.Select(row => row.Filtered))),
+            new("Solids, mg/L", "Взвесь, мг/л", rows => Period(page, rows.Select(row => row.SuspendedSolids?.MilligramsPerLiter)), "number"),
             new("Volume, mL", "Объём, мл", rows => Period(page, rows.Select(row => row.Volume?.Milliliters)), "number"),
             new("Extract, mL", "Экстракт, мл", rows => Period(page, rows.Select(row => row.ExtractVolume?.Milliliters)), "number"),
             new("Dilution", "Разбавление", rows => rows.Any(row => row.Dilution > 1) ? Period(page, rows.Select(row => (double?)(row.Dilution ?? 1))) : null, "number"),
@@ -61,6 +64,8 @@ internal sealed class SampleSection(Page page, BatchResult batch, ReportOptions 
     }
 
     private static string Each(IEnumerable<string?> texts) => string.Join("; ", texts.OfType<string>().Distinct());
+
+    private string Answers(IEnumerable<bool?> answers) => Each(answers.OfType<bool>().Select(yes => yes ? page.Say("yes", "да") : page.Say("no", "нет")));
 
     private string Conditions()
     {

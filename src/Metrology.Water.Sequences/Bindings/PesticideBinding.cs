@@ -149,5 +149,10 @@ internal sealed class PesticideBinding(PesticideMethod method) : Binding<Pestici
         }))
     {
         DilutionFactor = sample[0].Dilution,
+
+        // One row may state these for the whole sample. Of two that differ, "yes" and the higher figure stand.
+        IsFiltered = sample.Max(each => each.Row.Filtered),
+        IsPhAdjusted = sample.Max(each => each.Row.PhAdjusted),
+        SuspendedSolids = sample.Max(each => each.Row.SuspendedSolids) is { Value: > 0 } solids ? solids : null,
     };
 }

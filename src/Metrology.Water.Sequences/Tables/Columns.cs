@@ -31,6 +31,9 @@ internal static class Columns
     public const string Similarity = "similarity";
     public const string ConfirmedByIons = "confirmed by ions";
     public const string Acidified = "acidified";
+    public const string Filtered = "filtered";
+    public const string PhAdjusted = "ph adjusted";
+    public const string SuspendedSolids = "suspended solids";
     public const string Permitted = "permitted";
     public const string Prepared = "prepared";
     public const string Sampled = "sampled";

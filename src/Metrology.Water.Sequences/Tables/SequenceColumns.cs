@@ -92,6 +92,12 @@ internal static class SequenceColumns
 
     public static TableColumn Acidified { get; } = Define(ColumnKind.Text, Columns.Acidified, "подкислена", "подкисление|проба подкислена");
 
+    public static TableColumn Filtered { get; } = Define(ColumnKind.Text, Columns.Filtered, "отфильтрована", "filtration|фильтрация|фильтрование|проба отфильтрована");
+
+    public static TableColumn PhAdjusted { get; } = Define(ColumnKind.Text, Columns.PhAdjusted, "pH скорректирован", "ph adjustment|корректировка pH");
+
+    public static TableColumn SuspendedSolids { get; } = Define(ColumnKind.Number, Columns.SuspendedSolids, "взвешенные вещества", "взвешенные частицы");
+
     public static TableColumn Permitted { get; } = Define(ColumnKind.Number, Columns.Permitted, "ПДК",
         "(|maximum )(permitted|permissible|allowable) concentration|permitted limit|mpc|mac|mcl|(|предельно )допустимая концентрация|норматив");
 
@@ -136,8 +142,8 @@ internal static class SequenceColumns
         Type, Sample, Analyte, File, Channel, RetentionTime, Response, InternalStandardResponse, InternalStandard,
         InternalStandardRetentionTime, Concentration, InternalStandardMass, InternalStandardConcentration, Volume, ExtractVolume,
         InjectionVolume, Dilution, Aliquot, Column, Series, Attempt, SpikeOf, SpikeVolume, Attenuation, SignalToNoise, Similarity,
-        ConfirmedByIons, Acidified, Permitted, Prepared, Sampled, Extracted, Analysed, StorageTemperature, RoomTemperature, Pressure, Humidity,
-        MainsVoltage, MainsFrequency, Ph, Comment,
+        ConfirmedByIons, Acidified, Filtered, PhAdjusted, SuspendedSolids, Permitted, Prepared, Sampled, Extracted, Analysed,
+        StorageTemperature, RoomTemperature, Pressure, Humidity, MainsVoltage, MainsFrequency, Ph, Comment,
     ];
 
     private static TableColumn Define(ColumnKind kind, string english, string russian, string synonyms) =>

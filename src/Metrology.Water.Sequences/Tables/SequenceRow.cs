@@ -106,6 +106,15 @@ public sealed record SequenceRow
     /// <summary>Whether the sample was acidified.</summary>
     public bool? Acidified { get; init; }
 
+    /// <summary>Whether the sample was filtered.</summary>
+    public bool? Filtered { get; init; }
+
+    /// <summary>Whether the pH was adjusted at sampling.</summary>
+    public bool? PhAdjusted { get; init; }
+
+    /// <summary>The suspended solids in the sample: zero or more.</summary>
+    public MassConcentration? SuspendedSolids { get; init => field = NotNegative(value, value?.Value); }
+
     /// <summary>The permitted concentration (ПДК) that the result is compared with: zero or more.</summary>
     public MassConcentration? Permitted { get; init => field = NotNegative(value, value?.Value); }
 

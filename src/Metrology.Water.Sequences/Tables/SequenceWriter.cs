@@ -77,6 +77,9 @@ internal sealed class SequenceWriter(IReadOnlyList<SequenceRow> rows)
         Number(Columns.Similarity + " [%]", row => row.SimilarityPercent);
         Flag(Columns.ConfirmedByIons, row => row.ConfirmedByIons);
         Flag(Columns.Acidified, row => row.Acidified);
+        Flag(Columns.Filtered, row => row.Filtered);
+        Flag(Columns.PhAdjusted, row => row.PhAdjusted);
+        Quantity(Columns.SuspendedSolids, row => row.SuspendedSolids, ConcentrationUnits);
         Quantity(Columns.Permitted, row => row.Permitted, ConcentrationUnits);
     }
 

@@ -143,6 +143,18 @@ public class ControlTests
         Assert.Equal(40, batch.Of("river").ValueOf(), 9);
     }
 
+    [Theory]
+    [InlineData("filtered,pH adjusted,suspended solids [g/L]", "yes,no,0.05", false)]
+    [InlineData("Фильтрация,Корректировка pH,Взвешенные вещества [мг/л]", "да,нет,50.1", true)]
+    public void The_preparation_of_a_pesticide_sample_reaches_its_result(string columns, string cells, bool isTooTurbid)
+    {
+        MeasurementResult result = Run(Pesticides($"sample,tap,A,300,|sample,tap,B,300,,{cells}", columns), "iso-10695", "calibration=extracted").Of("tap");
+
+        Assert.Contains(result.Findings, finding => finding.Message.English == "The sample was filtered.");
+        Assert.Contains(result.Findings, finding => finding.Message.English == "The pH was not adjusted at sampling.");
+        Assert.Equal(isTooTurbid, result.Codes().Contains("pesticides.suspended-solids"));
+    }
+
     [Fact]
     public void A_passed_recalibration_replaces_the_line()
     {
