@@ -145,8 +145,9 @@ internal struct Feet
         double sag = ((values[foot] + values[lowest]) / 2) - Kernels.Mean(values.AsSpan(Math.Min(foot, lowest), length + 1));
         double fall = -Rise(foot, lowest, slope), change = Math.Abs(values[foot] - values[lowest]);
 
-        // A level stretch falls only by the tilt of the chord, and sags only by its noise.
+        // A level stretch falls only by the tilt of the chord, and sags only by its noise. If it sags more, the last of a tail is in it: look again soon.
         bool isLevel = change < fall / 4 && sag < 2 * noise;
+        cleared = change < fall / 2 ? foot + (direction * ((span / 4) + 1)) : cleared;
 
         // A foot that is still high on a tail tilts the chord, which must not make the tail look straight.
         return isLevel || sag < (direction > 0 ? LeastSag : LeastSagInFront) * Math.Min(fall, change);
