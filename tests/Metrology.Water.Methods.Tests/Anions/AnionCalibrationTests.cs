@@ -106,6 +106,7 @@ public class AnionCalibrationTests
         Near(result.Value.MilligramsPerLiter, calibration.Estimate(injection).MilligramsPerLiter);
         Assert.Equal((usesLow, true), (result.Has("anions.low-series"), result.Uses("anions.low-series-use")));
         Assert.Equal($"{name}, low series", calibration.Graphs[1].Name.English);
+        Assert.Equal(ResultStatus.NotDetected, calibration.Measure(new AnionSample("clean", [new(0, Ul(10)), new(0, Ul(10))])).Status);
 
         // A check standard is held against the line that serves its concentration.
         AnionStandard[] check = [new(Mg(1), 3, Ul(10)), new(Mg(2), 6, Ul(10)), new(Mg(10), 25, Ul(10))];

@@ -97,7 +97,9 @@ public class ResultTests
 
         LaboratoryAnalyte boundOnly = new("tin") { Range = new(new AccuracyBand(Mg(1), Mg(100), 30)) };
         var method = new LaboratoryMethod("own", new("SOP 7", "СОП 7"), ConcentrationUnit.MicrogramsPerLiter, [boundOnly]);
-        Has(Reported(Calibrate(method, boundOnly).Measure(Reading(5, 15)), 10_000, "(10000 ± 3000) µg/L, P = 0.95"), "parallels.no-limit", Severity.Warning);
+        ReportedResult uncompared = Reported(Calibrate(method, boundOnly).Measure(Reading(5, 15)), 10_000, "(10000 ± 3000) µg/L, P = 0.95");
+        Has(uncompared, "parallels.no-limit", Severity.Warning);
+        Assert.Equal(Estimator.Mean, uncompared.Estimator);
     }
 
     [Theory]
