@@ -38,7 +38,7 @@ internal static class Ledges
         }
     }
 
-    /// <summary>The first bin, past a rise, that lies well below both a foot and the chord; the foot itself if none is near.</summary>
+    /// <summary>The first bin that lies well below both a foot and the chord; the foot itself if none is near.</summary>
     private static int Beyond(in Scale scale, in Candidate peak, int foot, int limit)
     {
         SmoothedTrace trace = scale.Trace;

@@ -17,7 +17,8 @@ internal static class RunEnds
     {
         if (groups.Count > 1 && Joined(scale, peaks, groups.Span, groups.Count - 2, atEnd: true) is { } last)
         {
-            groups[--groups.Count - 1] = last;
+            groups[groups.Count - 2] = last;
+            groups.Count--;
         }
 
         if (groups.Count > 1 && Joined(scale, peaks, groups.Span, 0, atEnd: false) is { } first)
